@@ -1,0 +1,93 @@
+package sim
+
+import "slices"
+
+// Assets is the state of the own side. Each list is in the order of the site's.
+type Assets struct {
+	Lasers       []Laser       `json:"lasers,omitempty"`
+	Sensors      []Sensor      `json:"sensors,omitempty"`
+	Interceptors []Interceptor `json:"interceptors,omitempty"`
+	UAVs         []UAV         `json:"uavs,omitempty"`
+	// Flights are the interceptors in the air.
+	Flights []Flight `json:"flights,omitempty"`
+}
+
+// Laser is the state of a laser.
+type Laser struct {
+	Disabled bool `json:"disabled,omitempty"`
+	// Aim is the unit vector along which the laser points.
+	Aim Vec `json:"aim"`
+	// Charge is what is left in the battery, or 0 without one.
+	Charge float64 `json:"charge"`
+	// Shots are the ticks at which shots began that still count against the window, oldest first.
+	Shots []int `json:"shots,omitempty"`
+	// Beam is set if the laser fired in the last step.
+	Beam *Beam `json:"beam,omitempty"`
+}
+
+// Beam is one tick of firing.
+type Beam struct {
+	Track int `json:"track"`
+	// At is the aim point.
+	At Vec `json:"at"`
+	// Damage is the share of a kill that the tick delivered: 0 if the beam met no shell.
+	Damage float64 `json:"damage"`
+}
+
+// Sensor is the state of a tracking sensor.
+type Sensor struct {
+	Disabled bool `json:"disabled,omitempty"`
+	// Busy is set while the sensor guides interceptors to Track.
+	Busy  bool `json:"busy,omitempty"`
+	Track int  `json:"track,omitempty"`
+}
+
+// Interceptor is the state of a launcher.
+type Interceptor struct {
+	Disabled bool `json:"disabled,omitempty"`
+	Stock    int  `json:"stock"`
+	// Ready is the first tick at which it may launch again.
+	Ready int `json:"ready"`
+}
+
+// Flight is an interceptor on its way.
+type Flight struct {
+	Interceptor int `json:"interceptor"`
+	Track       int `json:"track"`
+	At          Vec `json:"at"`
+	// Launch and Arrival are ticks.
+	Launch  int `json:"launch"`
+	Arrival int `json:"arrival"`
+}
+
+// UAV is the state of an own aircraft.
+type UAV struct {
+	// Disabled marks an aircraft that is lost. A restored one starts again from its base.
+	Disabled bool `json:"disabled,omitempty"`
+	At       Vec  `json:"at"`
+	// Fuel is the flying time left, in seconds.
+	Fuel float64 `json:"fuel"`
+	// Legs are what is left of the route. After the last one the aircraft flies home and refuels.
+	Legs []Leg `json:"legs,omitempty"`
+}
+
+func (a *Assets) clone() Assets {
+	c := Assets{
+		Lasers:       slices.Clone(a.Lasers),
+		Sensors:      slices.Clone(a.Sensors),
+		Interceptors: slices.Clone(a.Interceptors),
+		UAVs:         slices.Clone(a.UAVs),
+		Flights:      slices.Clone(a.Flights),
+	}
+	for i := range c.Lasers {
+		laser := &c.Lasers[i]
+		laser.Shots = slices.Clone(laser.Shots)
+		if laser.Beam != nil {
+			laser.Beam = new(*laser.Beam)
+		}
+	}
+	for i := range c.UAVs {
+		c.UAVs[i].Legs = slices.Clone(c.UAVs[i].Legs)
+	}
+	return c
+}

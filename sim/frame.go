@@ -1,0 +1,101 @@
+package sim
+
+import (
+	"context"
+
+	"example.com/parry/scenarios"
+)
+
+// Source yields the frames of one run in order, from tick 0.
+type Source interface {
+	Header() Header
+	// Next returns the next frame, or io.EOF after the last.
+	Next(ctx context.Context) (*Frame, error)
+}
+
+// Header says which run a Source shows.
+type Header struct {
+	Scenario *scenarios.Scenario `json:"scenario"`
+	Strategy string              `json:"strategy"`
+	Seed     uint64              `json:"seed"`
+}
+
+// Frame is the whole truth at one tick. It is never changed once returned.
+type Frame struct {
+	Tick int `json:"tick"`
+	Assets
+	// Threats are those in the air, by rising ID.
+	Threats []Threat `json:"threats,omitempty"`
+	// Tracks are the threats as the strategy knows them.
+	Tracks []Track `json:"tracks,omitempty"`
+	Areas  []Area  `json:"areas,omitempty"`
+	// GroundTargets are all hostile ground units, hidden or found.
+	GroundTargets []GroundTarget `json:"ground_targets,omitempty"`
+	// Plan is what the strategy meant to do when it ordered the last step.
+	Plan []Engagement `json:"plan,omitempty"`
+	// Events are what happened in the last step.
+	Events []Event `json:"events,omitempty"`
+	Score  Score   `json:"score"`
+}
+
+// Threat is the true state of a shell or a hostile UAV.
+type Threat struct {
+	ID       int  `json:"id"`
+	Kind     Kind `json:"kind"`
+	At       Vec  `json:"at"`
+	Velocity Vec  `json:"velocity"`
+	// Impact is where it comes down if it is left alone, and Dangerous whether that is in a zone.
+	Impact    Vec  `json:"impact"`
+	Dangerous bool `json:"dangerous,omitempty"`
+	// Seen is set once the own side can see it.
+	Seen   bool    `json:"seen,omitempty"`
+	Damage float64 `json:"damage,omitempty"`
+}
+
+// EventKind is a kind of thing that happens.
+type EventKind string
+
+// The kinds of event. Every threat has one Launched, and at most one of Destroyed, Leaked and Harmless.
+const (
+	Launched  EventKind = "launched"
+	Destroyed EventKind = "destroyed"
+	Leaked    EventKind = "leaked"
+	Harmless  EventKind = "harmless"
+	Missed    EventKind = "missed"    // An interception failed.
+	Found     EventKind = "found"     // An own UAV found a ground target.
+	Disabled  EventKind = "disabled"  // An asset stopped working.
+	Restored  EventKind = "restored"  // An asset works again.
+	Announced EventKind = "announced" // A search area appeared.
+	Refused   EventKind = "refused"   // An order was illegal.
+)
+
+// Event is one thing that happened.
+type Event struct {
+	Kind EventKind `json:"kind"`
+	// ID is the threat, ground target or area concerned, where there is one.
+	ID int `json:"id"`
+	// Asset names the own asset concerned, where there is one.
+	Asset string `json:"asset,omitempty"`
+	At    Vec    `json:"at"`
+	// Reason says why an order was refused.
+	Reason string `json:"reason,omitempty"`
+}
+
+// Score is the tally of a run so far. Threats is the sum of the next four.
+type Score struct {
+	Threats   int `json:"threats"`
+	Destroyed int `json:"destroyed"`
+	Leaked    int `json:"leaked"`
+	Harmless  int `json:"harmless"`
+	Airborne  int `json:"airborne"`
+	// Travel is the lasers' total slew in degrees.
+	Travel float64 `json:"travel"`
+	// Shots counts laser shots, and Launches interceptors.
+	Shots    int `json:"shots"`
+	Launches int `json:"launches"`
+	// Spent is the cost of all launches and of the sensors that guided them.
+	Spent float64 `json:"spent"`
+	// Found counts the hidden ground targets that were found.
+	Found         int `json:"found"`
+	RefusedOrders int `json:"refused_orders"`
+}

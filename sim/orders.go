@@ -1,0 +1,80 @@
+package sim
+
+import "context"
+
+// Strategy decides what the own side does. Decide is called once a tick, from one goroutine.
+type Strategy interface {
+	Decide(ctx context.Context, obs *Observation) (Orders, error)
+}
+
+// Orders are a strategy's commands for one step. An asset without an order carries on: a laser
+// holds its aim and recharges, an aircraft follows its route. An illegal order is refused whole.
+type Orders struct {
+	Lasers     []LaserOrder     `json:"lasers,omitempty"`
+	Intercepts []InterceptOrder `json:"intercepts,omitempty"`
+	Routes     []RouteOrder     `json:"routes,omitempty"`
+	// Plan is what the strategy means to do later. It is shown, and binds nobody.
+	Plan []Engagement `json:"plan,omitempty"`
+	// Solves counts the subproblems solved for these orders.
+	Solves Solves `json:"solves,omitzero"`
+}
+
+// LaserOrder turns a laser towards a point as far as its slew rate allows. To Fire, it must get
+// there within the step, have the point in range, and have the energy.
+type LaserOrder struct {
+	Laser int `json:"laser"`
+	// Aim is the point to aim at when the step ends.
+	Aim  Vec  `json:"aim"`
+	Fire bool `json:"fire,omitempty"`
+	// Track is what the laser fires at. Firing at one track in successive ticks is one shot.
+	Track int `json:"track"`
+}
+
+// InterceptOrder launches one interceptor from each of some launchers at a track. The sensors
+// guide them, and are busy until the last has arrived.
+type InterceptOrder struct {
+	Track int `json:"track"`
+	// At is where the track is now. Ranges, probabilities and flight times are measured to it.
+	At           Vec   `json:"at"`
+	Sensors      []int `json:"sensors"`
+	Interceptors []int `json:"interceptors"`
+}
+
+// RouteOrder replaces an aircraft's route. Its fuel must last for the legs and the way home.
+type RouteOrder struct {
+	UAV  int   `json:"uav"`
+	Legs []Leg `json:"legs"`
+}
+
+// Leg is a straight flight to a point. With a positive Spacing it searches a strip of that width,
+// which is credited to Area.
+type Leg struct {
+	To      Vec     `json:"to"`
+	Spacing float64 `json:"spacing,omitempty"`
+	Area    int     `json:"area,omitempty"`
+}
+
+// Engagement is a planned shot of a laser.
+type Engagement struct {
+	Laser int `json:"laser"`
+	Track int `json:"track"`
+	// Start and End are the first and the last tick of firing.
+	Start int `json:"start"`
+	End   int `json:"end"`
+	// At is where the threat is expected at Start.
+	At Vec `json:"at"`
+}
+
+// Solves counts solver calls by problem.
+type Solves struct {
+	MTSPMT     int `json:"mtspmt"`
+	SWTA       int `json:"swta"`
+	ASP        int `json:"asp"`
+	MAP        int `json:"map"`
+	Allocation int `json:"allocation"`
+}
+
+// Add returns the sum of two counts.
+func (s Solves) Add(t Solves) Solves {
+	return Solves{s.MTSPMT + t.MTSPMT, s.SWTA + t.SWTA, s.ASP + t.ASP, s.MAP + t.MAP, s.Allocation + t.Allocation}
+}

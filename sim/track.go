@@ -1,0 +1,35 @@
+package sim
+
+import "math"
+
+// Gravity pulls shells down, in metres a second squared.
+const Gravity = 9.81
+
+// Track is what is known of one threat.
+type Track struct {
+	ID       int  `json:"id"`
+	Kind     Kind `json:"kind"`
+	At       Vec  `json:"at"`
+	Velocity Vec  `json:"velocity"`
+	// Damage is the share of a kill that lasers have delivered.
+	Damage float64 `json:"damage,omitempty"`
+	// Dangerous is set for a hostile UAV, and for a shell that may come down in a protected zone.
+	Dangerous bool `json:"dangerous,omitempty"`
+}
+
+// Predict returns the position after the given seconds: on a parabola for a shell, and straight
+// ahead for a hostile UAV.
+func (t Track) Predict(seconds float64) Vec {
+	at := t.At.Add(t.Velocity.Scale(seconds))
+	if t.Kind == Shell {
+		at.Z -= Gravity / 2 * seconds * seconds
+	}
+	return at
+}
+
+// Impact returns where a shell comes down, and in how many seconds.
+func (t Track) Impact() (at Vec, seconds float64) {
+	up := t.Velocity.Z
+	seconds = max(0, (up+math.Sqrt(max(0, up*up+2*Gravity*t.At.Z)))/Gravity)
+	return t.Predict(seconds).Flat(), seconds
+}
