@@ -1,0 +1,29 @@
+package scenarios
+
+import "slices"
+
+// DwellAt returns the firing time that destroys a shell at a distance.
+func (l *Laser) DwellAt(distance float64) Seconds {
+	return l.Dwell + l.DwellPerKm*Seconds(distance/1000)
+}
+
+// Probability returns the chance of success at a distance, and whether that is within range.
+func (r Reach) Probability(distance float64) (chance float64, inRange bool) {
+	if distance > r.Range {
+		return 0, false
+	}
+	return r.Near + (r.Far-r.Near)*distance/r.Range, true
+}
+
+// FlightTicks returns how many ticks an interceptor flies to a target that is at the given point
+// when it is launched.
+func (s *Site) FlightTicks(launcher *Interceptor, target Vec) int {
+	return max(1, s.Ticks(Seconds(launcher.At.Dist(target)/launcher.Speed)))
+}
+
+// Protects reports whether a point lies in or above a zone, or within a margin of one.
+func (s *Site) Protects(at Vec, margin float64) bool {
+	return slices.ContainsFunc(s.Zones, func(z Zone) bool {
+		return z.At.Flat().Dist(at.Flat()) <= z.Radius+margin
+	})
+}

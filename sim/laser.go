@@ -1,0 +1,146 @@
+package sim
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"example.com/parry/internal/geom"
+	"example.com/parry/scenarios"
+)
+
+// Reasons to refuse an order.
+var (
+	errDisabled = errors.New("it is disabled")
+	errTwice    = errors.New("it has two orders in one tick")
+	errPoint    = errors.New("a coordinate is not a finite number")
+	errRange    = errors.New("the target is out of range")
+	errSlew     = errors.New("it cannot slew that far in one tick")
+	errWindow   = errors.New("it has used all the shots of its window")
+	errBattery  = errors.New("its battery is too low")
+)
+
+// CheckLaser returns why the world would refuse an order at this tick, or nil.
+func (o *Observation) CheckLaser(order LaserOrder) error {
+	return checkLaser(o.Site, o.Lasers, order)
+}
+
+func checkLaser(site *scenarios.Site, lasers []Laser, order LaserOrder) error {
+	if !within(lasers, order.Laser) {
+		return fmt.Errorf("there is no laser %d", order.Laser)
+	}
+	spec, laser, dt := &site.Lasers[order.Laser], &lasers[order.Laser], float64(site.Tick)
+	switch {
+	case laser.Disabled:
+		return errDisabled
+	case !order.Aim.Finite():
+		return errPoint
+	case !order.Fire:
+		return nil
+	case spec.At.Dist(order.Aim) > spec.Range+slack:
+		return errRange
+	case geom.Angle(laser.Aim, order.Aim.Sub(spec.At).Unit()) > spec.SlewRate*dt+slack:
+		return errSlew
+	case spec.Window != nil && !laser.Engages(order.Track) && len(laser.Shots) >= spec.Window.Shots:
+		return errWindow
+	case spec.Battery != nil && laser.Charge < spec.Battery.Drain*dt-slack:
+		return errBattery
+	}
+	return nil
+}
+
+// Engages reports whether the laser fired at the track in the last step, so that firing at it
+// again continues the shot.
+func (l *Laser) Engages(track int) bool { return l.Beam != nil && l.Beam.Track == track }
+
+func (w *world) placeLasers() {
+	for _, spec := range w.scenario.Lasers {
+		laser := Laser{Aim: geom.Direction(spec.Azimuth, spec.Elevation)}
+		if spec.Battery != nil {
+			laser.Charge = spec.Battery.Capacity
+		}
+		w.Lasers = append(w.Lasers, laser)
+	}
+	w.locks = make([]*threat, len(w.Lasers))
+}
+
+// acceptLaserOrders returns each laser's legal order, or nil where it has none.
+func (w *world) acceptLaserOrders(orders []LaserOrder) []*LaserOrder {
+	accepted := make([]*LaserOrder, len(w.Lasers))
+	for _, order := range orders {
+		err := checkLaser(&w.scenario.Site, w.Lasers, order)
+		switch {
+		case !within(w.Lasers, order.Laser):
+			w.refuse("", err)
+		case err != nil:
+			w.refuse(w.scenario.Lasers[order.Laser].Name, err)
+		case accepted[order.Laser] != nil:
+			w.refuse(w.scenario.Lasers[order.Laser].Name, errTwice)
+		default:
+			accepted[order.Laser] = &order
+		}
+	}
+	return accepted
+}
+
+// acceptPlan keeps the engagements that can be drawn.
+func (w *world) acceptPlan(plan []Engagement) {
+	w.plan = nil
+	for _, e := range plan {
+		if within(w.Lasers, e.Laser) && e.At.Finite() {
+			w.plan = append(w.plan, e)
+		} else {
+			w.refuse("", errors.New("a planned engagement names no laser or no point"))
+		}
+	}
+}
+
+func (w *world) workLasers(orders []*LaserOrder) {
+	for i, order := range orders {
+		spec, laser := &w.scenario.Lasers[i], &w.Lasers[i]
+		if order != nil {
+			aim := geom.Turn(laser.Aim, order.Aim.Sub(spec.At).Unit(), spec.SlewRate*w.dt)
+			w.score.Travel += geom.Angle(laser.Aim, aim)
+			laser.Aim = aim
+		}
+		if order != nil && order.Fire {
+			w.fire(order)
+		} else {
+			laser.Beam = nil
+			if spec.Battery != nil {
+				laser.Charge = min(spec.Battery.Capacity, laser.Charge+spec.Battery.Recharge*w.dt)
+			}
+		}
+		if spec.Window != nil {
+			expired := w.tick + 1 - w.scenario.Ticks(spec.Window.Period)
+			laser.Shots = slices.DeleteFunc(laser.Shots, func(began int) bool { return began <= expired })
+		}
+	}
+}
+
+// fire spends one tick of energy. A shot locks on to one shell and harms no other.
+func (w *world) fire(order *LaserOrder) {
+	spec, laser, lock := &w.scenario.Lasers[order.Laser], &w.Lasers[order.Laser], &w.locks[order.Laser]
+	if !laser.Engages(order.Track) {
+		*lock = nil
+		w.score.Shots++
+		if spec.Window != nil {
+			laser.Shots = append(laser.Shots, w.tick)
+		}
+	}
+	if spec.Battery != nil {
+		laser.Charge = max(0, laser.Charge-spec.Battery.Drain*w.dt)
+	}
+	laser.Beam = &Beam{Track: order.Track, At: order.Aim}
+	if *lock == nil {
+		*lock = w.capture(order.Track, order.Aim, spec.Capture, true)
+	}
+	shell := *lock
+	if shell == nil || shell.gone || shell.At.Dist(order.Aim) > spec.Capture {
+		return
+	}
+	laser.Beam.Damage = w.dt / float64(spec.DwellAt(spec.At.Dist(shell.At)))
+	if shell.Damage += laser.Beam.Damage; shell.Damage >= 1-slack {
+		w.destroy(shell, order.Track, spec.Name)
+	}
+}

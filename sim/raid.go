@@ -1,0 +1,79 @@
+package sim
+
+import (
+	"cmp"
+	"math/rand/v2"
+	"slices"
+
+	"example.com/parry/internal/stream"
+	"example.com/parry/scenarios"
+)
+
+// raid launches the threats of one salvo or one group of hostile UAVs. Waves are drawn as they
+// fall due, so memory does not grow with the length of a run.
+type raid struct {
+	kind     Kind
+	name     string
+	schedule scenarios.Schedule
+	// create makes a threat that starts now.
+	create func(random *rand.Rand) *threat
+	waves  int
+	queue  []launch // by tick
+}
+
+type launch struct{ tick, index int }
+
+func (w *world) placeRaids() {
+	for _, salvo := range w.scenario.Salvos {
+		source := slices.IndexFunc(w.scenario.GroundTargets, func(g scenarios.GroundTarget) bool {
+			return g.Name == salvo.Source
+		})
+		w.raids = append(w.raids, &raid{kind: Shell, name: salvo.Name, schedule: salvo.Schedule,
+			create: func(random *rand.Rand) *threat {
+				if salvo.From != nil {
+					return w.newShell(&salvo, *salvo.From, random)
+				}
+				return w.newShell(&salvo, w.ground[source].At, random)
+			}})
+	}
+	for _, group := range w.scenario.HostileUAVs {
+		w.raids = append(w.raids, &raid{kind: HostileUAV, name: group.Name, schedule: group.Schedule,
+			create: func(random *rand.Rand) *threat { return w.newHostileUAV(&group, random) }})
+	}
+}
+
+func (w *world) launchThreats() {
+	for _, r := range w.raids {
+		w.drawWaves(r)
+		for len(r.queue) > 0 && r.queue[0].tick <= w.tick {
+			index := r.queue[0].index
+			r.queue = r.queue[1:]
+			t := r.create(stream.New(w.seed, string(r.kind), r.name, index))
+			t.ID, t.Kind, t.raid, t.index, t.launched = w.score.Threats, r.kind, r.name, index, w.tick
+			t.Dangerous = w.scenario.Protects(t.Impact, 0)
+			t.place(0)
+			w.threats = append(w.threats, t)
+			w.score.Threats++
+			w.events = append(w.events, Event{Kind: Launched, ID: t.ID, At: t.At})
+		}
+	}
+}
+
+// drawWaves queues the launches of every wave whose time has come.
+func (w *world) drawWaves(r *raid) {
+	s, queued := &r.schedule, len(r.queue)
+	for ; r.waves < s.Waves; r.waves++ {
+		start := s.Start + s.Every*scenarios.Seconds(r.waves)
+		if w.scenario.Ticks(start) > w.tick {
+			break
+		}
+		start += s.Jitter * scenarios.Seconds(stream.New(w.seed, string(r.kind)+" wave", r.name, r.waves).Float64())
+		for i := range s.Count {
+			tick := w.scenario.Ticks(start + s.Gap*scenarios.Seconds(i))
+			r.queue = append(r.queue, launch{tick: tick, index: r.waves*s.Count + i})
+		}
+	}
+	if len(r.queue) > queued {
+		slices.SortStableFunc(r.queue, func(a, b launch) int { return cmp.Compare(a.tick, b.tick) })
+	}
+}

@@ -1,0 +1,116 @@
+package sim
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+
+	"example.com/parry/internal/geom"
+)
+
+// sweep says which of an area's strips an aircraft is drawing out.
+type sweep struct {
+	open  bool
+	strip int
+}
+
+func (w *world) placeUAVs() {
+	for _, spec := range w.scenario.UAVs {
+		w.UAVs = append(w.UAVs, UAV{At: spec.Base.Flat(), Fuel: float64(spec.Fuel)})
+	}
+	w.sweeps = make([]sweep, len(w.UAVs))
+}
+
+func (w *world) checkRoute(order RouteOrder) error {
+	spec, uav := &w.scenario.UAVs[order.UAV], &w.UAVs[order.UAV]
+	if uav.Disabled {
+		return errDisabled
+	}
+	path := polyline{uav.At}
+	for _, leg := range order.Legs {
+		switch {
+		case !leg.To.Finite() || math.IsNaN(leg.Spacing) || math.IsInf(leg.Spacing, 0):
+			return errPoint
+		case leg.Spacing < 0:
+			return errors.New("a strip has a negative spacing")
+		case leg.Spacing > 0 && !within(w.areas, leg.Area):
+			return fmt.Errorf("there is no area %d", leg.Area)
+		}
+		path = append(path, leg.To.Flat())
+	}
+	if append(path, spec.Base.Flat()).length() > (uav.Fuel+slack)*spec.Speed {
+		return errors.New("its fuel would not last to the base")
+	}
+	return nil
+}
+
+func (w *world) acceptRoutes(orders []RouteOrder) {
+	for _, order := range orders {
+		if !within(w.UAVs, order.UAV) {
+			w.refuse("", fmt.Errorf("there is no UAV %d", order.UAV))
+			continue
+		}
+		if err := w.checkRoute(order); err != nil {
+			w.refuse(w.scenario.UAVs[order.UAV].Name, err)
+			continue
+		}
+		uav := &w.UAVs[order.UAV]
+		if len(uav.Legs) == 0 || len(order.Legs) == 0 || uav.Legs[0] != order.Legs[0] {
+			w.sweeps[order.UAV] = sweep{}
+		}
+		uav.Legs = slices.Clone(order.Legs)
+	}
+}
+
+func (w *world) flyUAVs() {
+	for i := range w.UAVs {
+		spec, uav := &w.scenario.UAVs[i], &w.UAVs[i]
+		switch {
+		case uav.Disabled:
+		case len(uav.Legs) > 0 || uav.At != spec.Base.Flat():
+			w.fly(i)
+		case spec.Refuel == 0:
+			uav.Fuel = float64(spec.Fuel)
+		default:
+			uav.Fuel = min(float64(spec.Fuel), uav.Fuel+float64(spec.Fuel/spec.Refuel)*w.dt)
+		}
+	}
+}
+
+// fly moves an aircraft one tick along its legs, and then towards its base.
+func (w *world) fly(i int) {
+	spec, uav := &w.scenario.UAVs[i], &w.UAVs[i]
+	reach := spec.Speed * w.dt
+	for {
+		leg := Leg{To: spec.Base}
+		if len(uav.Legs) > 0 {
+			leg = uav.Legs[0]
+		}
+		from := uav.At
+		uav.At = geom.Move(from, leg.To.Flat(), reach)
+		flown := from.Dist(uav.At)
+		reach = max(0, reach-flown)
+		uav.Fuel = max(0, uav.Fuel-flown/spec.Speed)
+		if leg.Spacing > 0 && flown > 0 {
+			w.sweep(leg.Area, Strip{UAV: i, From: from, To: uav.At, Spacing: leg.Spacing})
+		}
+		if len(uav.Legs) == 0 || uav.At != leg.To.Flat() {
+			return
+		}
+		uav.Legs, w.sweeps[i] = uav.Legs[1:], sweep{}
+	}
+}
+
+// sweep searches a piece of a strip and adds it to the area's record.
+func (w *world) sweep(area int, piece Strip) {
+	w.search(piece)
+	swept := slices.Clone(w.areas[area].Swept) // Earlier frames share the old list.
+	if s := &w.sweeps[piece.UAV]; s.open {
+		swept[s.strip].To = piece.To
+	} else {
+		*s = sweep{open: true, strip: len(swept)}
+		swept = append(swept, piece)
+	}
+	w.areas[area].Swept = swept
+}
