@@ -1,0 +1,243 @@
+package input
+
+import (
+	"encoding"
+	"errors"
+	"fmt"
+	"reflect"
+	"slices"
+	"strings"
+
+	"example.com/parry/internal/geom"
+)
+
+// Decode fills a value from JSON or YAML by its json tags. Keys match in any letter case, with or
+// without underscores; unknown and repeated keys are refused. A key that is absent or null takes its
+// default tag. Beside the rules of Check, a check tag may hold:
+//
+//	required   the key must be there
+//	is=WORD    at the top level, the key names the kind of file, which must be WORD
+//	newest=N   at the top level, the key is a format version, which must not exceed N
+//
+// A file that breaks one of the last two gets that fault alone. If the file has the right shape,
+// validate (which may be nil) runs too, and its Faults get their line from their field path.
+// The error is Faults, sorted by line.
+func Decode[T any](name string, data []byte, into *T, validate func(*T) error) error {
+	root, err := parseTree(name, data)
+	if err != nil {
+		return err
+	}
+	var d decoder
+	v := reflect.ValueOf(into).Elem()
+	if d.identify(root, v.Type()); len(d.faults) == 0 {
+		d.fill(root, v)
+	}
+	faults := d.faults
+	for _, f := range Check(into) {
+		if !d.explains(f) {
+			faults = append(faults, f)
+		}
+	}
+	if len(d.faults) == 0 && validate != nil {
+		faults = appendNew(faults, validate(into))
+	}
+	for i := range faults {
+		faults[i].File = name
+		if faults[i].Line == 0 && faults[i].Field != "" {
+			faults[i].Line = root.lineOf(faults[i].Field)
+		}
+	}
+	slices.SortStableFunc(faults, func(a, b Fault) int { return a.Line - b.Line })
+	return faults.Err()
+}
+
+// appendNew adds the faults of err on fields that have none yet.
+func appendNew(faults Faults, err error) Faults {
+	more, ok := errors.AsType[Faults](err)
+	if err != nil && !ok {
+		more = Faults{{Cause: err.Error()}}
+	}
+	known := faults
+	for _, f := range more {
+		if !slices.ContainsFunc(known, func(k Fault) bool { return k.Field == f.Field }) {
+			faults = append(faults, f)
+		}
+	}
+	return faults
+}
+
+type decoder struct {
+	at      trail
+	faults  Faults
+	unread  []string // paths of the values that could not be filled
+	foreign bool     // the file is of another kind or version
+}
+
+// explains reports whether a fault may only follow from a value that could not be filled.
+func (d *decoder) explains(f Fault) bool {
+	return d.foreign || d.faults.full() || slices.ContainsFunc(d.unread, func(path string) bool {
+		rest, ok := strings.CutPrefix(f.Field, path)
+		return ok && (path == "" || rest == "" || rest[0] == '.' || rest[0] == '[')
+	})
+}
+
+func (d *decoder) addf(n *node, format string, args ...any) {
+	if !d.faults.full() {
+		d.faults = append(d.faults, Fault{Line: int(n.line), Field: d.at.String(), Cause: fmt.Sprintf(format, args...)})
+	}
+}
+
+// failf adds the fault of a value that stays unfilled.
+func (d *decoder) failf(n *node, format string, args ...any) {
+	d.addf(n, format, args...)
+	d.unread = append(d.unread, d.at.String())
+}
+
+// identify looks at the keys that say what a file is.
+func (d *decoder) identify(root *node, t reflect.Type) {
+	if t.Kind() != reflect.Struct {
+		return
+	}
+	for _, f := range fieldsOf(t) {
+		n := root.child(f.name)
+		if n == nil || n.kind != scalarNode || d.foreign {
+			continue
+		}
+		d.at.push(step{key: f.name})
+		if f.is != "" {
+			if !strings.EqualFold(strings.TrimSpace(n.text), f.is) {
+				d.addf(n, "this file is for %s, not %q", quote(n.text), f.is)
+			}
+			n.text = f.is
+		}
+		if version, err := parseFloat(n.text); err == nil && f.newest > 0 && version > f.newest {
+			d.addf(n, "%v is newer than %v, the newest that this program reads; update Parry", version, f.newest)
+		}
+		d.at.pop()
+		d.foreign = len(d.faults) > 0
+	}
+}
+
+func (d *decoder) fill(n *node, v reflect.Value) {
+	switch kind := v.Kind(); {
+	case d.faults.full():
+	case kind == reflect.Pointer:
+		if n.kind != nullNode {
+			v.Set(reflect.New(v.Type().Elem()))
+			d.fill(n, v.Elem())
+		}
+	case v.Type() == vecType:
+		d.fillPoint(n, v)
+	case kind == reflect.Struct && !readsText(v):
+		d.fillStruct(n, v)
+	case (kind == reflect.Slice || kind == reflect.Array) && !readsText(v):
+		d.fillList(n, v)
+	case n.kind != scalarNode:
+		d.failf(n, "expected a single value, found %s", n.describe())
+	default:
+		if err := setScalar(v, n.text); err != nil {
+			d.failf(n, "%v", err)
+		}
+	}
+}
+
+func (d *decoder) fillPoint(n *node, v reflect.Value) {
+	if n.kind != listNode {
+		d.failf(n, "expected a point [x, y] or [x, y, z], found %s", n.describe())
+		return
+	}
+	if len(n.children) != 2 && len(n.children) != 3 {
+		d.failf(n, "a point has 2 or 3 coordinates, not %d", len(n.children))
+		return
+	}
+	point, _ := reflect.TypeAssert[*geom.Vec](v.Addr())
+	for i, coordinate := range []*float64{&point.X, &point.Y, &point.Z}[:len(n.children)] {
+		d.at.push(step{index: i})
+		d.fill(&n.children[i], reflect.ValueOf(coordinate).Elem())
+		d.at.pop()
+	}
+}
+
+func (d *decoder) fillList(n *node, v reflect.Value) {
+	switch {
+	case n.kind != listNode:
+		d.failf(n, "expected a list, found %s", n.describe())
+		return
+	case v.Kind() == reflect.Slice:
+		v.Set(reflect.MakeSlice(v.Type(), len(n.children), len(n.children)))
+	case len(n.children) != v.Len():
+		d.failf(n, "expected %d values, found %d", v.Len(), len(n.children))
+		return
+	}
+	for i := range n.children {
+		d.at.push(step{index: i})
+		d.fill(&n.children[i], v.Index(i))
+		d.at.pop()
+	}
+}
+
+func (d *decoder) fillStruct(n *node, v reflect.Value) {
+	if n.kind != mappingNode {
+		d.failf(n, "expected keys and values, found %s", n.describe())
+		return
+	}
+	fields := fieldsOf(v.Type())
+	for i, child := range d.match(n, fields) {
+		f := &fields[i]
+		value := v.FieldByIndex(f.index)
+		d.at.push(step{key: f.name})
+		switch {
+		case child != nil && child.kind != nullNode:
+			d.fill(child, value)
+		case f.required && child != nil:
+			d.failf(child, "needs a value")
+		case f.required:
+			d.failf(n, "is missing")
+		default:
+			d.fillDefault(n, f, value)
+		}
+		d.at.pop()
+	}
+}
+
+// match returns, for each field, the child of a mapping that has its key, or nil.
+func (d *decoder) match(n *node, fields []field) []*node {
+	given := make([]*node, len(fields))
+	for c := 0; c < len(n.children) && !d.faults.full(); c++ {
+		child := &n.children[c]
+		i := slices.IndexFunc(fields, func(f field) bool { return f.name == child.key })
+		if i < 0 {
+			folded := foldKey(child.key)
+			i = slices.IndexFunc(fields, func(f field) bool { return f.folded == folded })
+		}
+		switch {
+		case i < 0:
+			names := make([]string, len(fields))
+			for i, f := range fields {
+				names[i] = f.name
+			}
+			d.addf(child, "%v", Unknown("key", child.key, names))
+		case given[i] == nil:
+			given[i] = child
+		case !child.merged:
+			d.addf(child, "the key %q is given twice, first on line %d", fields[i].name, given[i].line)
+		}
+	}
+	return given
+}
+
+func (d *decoder) fillDefault(parent *node, f *field, v reflect.Value) {
+	switch {
+	case f.fallback != "":
+		d.fill(&node{kind: scalarNode, text: f.fallback, line: parent.line}, v)
+	case v.Kind() == reflect.Struct:
+		for _, inner := range fieldsOf(v.Type()) {
+			d.fillDefault(parent, &inner, v.FieldByIndex(inner.index))
+		}
+	}
+}
+
+func readsText(v reflect.Value) bool {
+	_, ok := reflect.TypeAssert[encoding.TextUnmarshaler](v.Addr())
+	return ok
+}

@@ -1,0 +1,161 @@
+package input
+
+import (
+	"bytes"
+	"errors"
+	"io"
+	"io/fs"
+	"os"
+	"regexp"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	utf16 "golang.org/x/text/encoding/unicode"
+)
+
+// Limits on the size of a file, in bytes. The parsers need memory in a multiple of it.
+const (
+	maxFileSize = 256 << 20
+	maxJSONSize = 16 << 20
+	maxYAMLSize = 2 << 20
+)
+
+// sniffSize is how much of a file's start decides its format.
+const sniffSize = 64 << 10
+
+// ReadFile returns the content of a file or pipe of at most 256 MiB. Its errors are Faults.
+func ReadFile(path string) ([]byte, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, readFault(path, err)
+	}
+	defer file.Close()
+	info, err := file.Stat()
+	switch {
+	case err != nil:
+		return nil, readFault(path, err)
+	case info.IsDir():
+		return nil, faultAt(path, 0, "is a folder, not a file")
+	case info.Size() > maxFileSize:
+		return nil, tooLarge(path, "a file", maxFileSize)
+	}
+	content := bytes.NewBuffer(make([]byte, 0, info.Size()+bytes.MinRead))
+	if _, err := content.ReadFrom(io.LimitReader(file, maxFileSize+1)); err != nil {
+		return nil, readFault(path, err)
+	}
+	if content.Len() > maxFileSize {
+		return nil, tooLarge(path, "a file", maxFileSize)
+	}
+	return content.Bytes(), nil
+}
+
+func readFault(path string, err error) error {
+	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
+		err = pathErr.Err
+	}
+	return faultAt(path, 0, "%v", err)
+}
+
+func tooLarge(name, kind string, limit int) error {
+	return faultAt(name, 0, "too large: %s may have at most %d MiB", kind, limit>>20)
+}
+
+var (
+	opening     = regexp.MustCompile(`^([{\[]|%YAML|- +\D)`)
+	numberRow   = regexp.MustCompile(`^"?[-+.]?\d[-+\d.,;eE"\s]*(#.*)?$`)
+	keyAndValue = regexp.MustCompile(`^["']?[\w -]+["']?\s*:(\s|$)`)
+)
+
+// Structured reports whether data looks like JSON or YAML rather than a table of numbers.
+// A title such as "Instance: 5" above rows of numbers does not make a table YAML.
+func Structured(data []byte) bool {
+	text, err := plainText("", data[:min(len(data), sniffSize)])
+	if err != nil {
+		return false
+	}
+	keys := false
+	for line := range bytes.Lines(text) {
+		line = bytes.TrimSpace(line[:min(len(line), 200)])
+		switch {
+		case opening.Match(line), bytes.HasPrefix(line, []byte("- ")) && keys:
+			return true
+		case numberRow.Match(line):
+			return false
+		case keyAndValue.Match(line):
+			if bytes.ContainsAny(line, "[{") {
+				return true
+			}
+			keys = true
+		}
+	}
+	return keys
+}
+
+// plainText returns data as UTF-8 with \n line ends and ordinary spaces. It never changes data,
+// and returns it uncopied if it is plain already.
+func plainText(name string, data []byte) ([]byte, error) {
+	if len(data) > maxFileSize {
+		return nil, tooLarge(name, "a file", maxFileSize)
+	}
+	if enc := detectEncoding(data); enc != nil {
+		var err error
+		if data, err = enc.NewDecoder().Bytes(data); err != nil {
+			return nil, faultAt(name, 0, "cannot decode the text (%v); save it as UTF-8", err)
+		}
+	}
+	if bytes.IndexByte(data, 0) >= 0 {
+		return nil, faultAt(name, 0, "not a text file; save it as plain text in UTF-8")
+	}
+	if bytes.IndexByte(data, '\r') >= 0 {
+		data = bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n"))
+		data = bytes.ReplaceAll(data, []byte("\r"), []byte("\n"))
+	}
+	if utf8.RuneCount(data) != len(data) {
+		data = bytes.Map(plainRune, data)
+	}
+	data = bytes.TrimSuffix(data, []byte("\x1a")) // the end-of-file mark of DOS
+	if len(bytes.TrimSpace(data)) == 0 {
+		return nil, faultAt(name, 0, "the file is empty")
+	}
+	return data, nil
+}
+
+func plainRune(r rune) rune {
+	switch {
+	case r == '\ufeff', r == '\u200b': // byte-order mark, zero-width space
+		return -1
+	case r == '\u2212': // minus sign
+		return '-'
+	case unicode.Is(unicode.Zs, r):
+		return ' '
+	}
+	return r
+}
+
+// detectEncoding returns nil for UTF-8. UTF-16 without a mark shows in the zero byte of every
+// ASCII character.
+func detectEncoding(data []byte) encoding.Encoding {
+	head := data[:min(len(data), 512)]
+	var zeros [2]int
+	for i, b := range head {
+		if b == 0 {
+			zeros[i%2]++
+		}
+	}
+	switch {
+	case bytes.HasPrefix(data, []byte("\xff\xfe")), zeros[1] > len(head)/4:
+		return utf16.UTF16(utf16.LittleEndian, utf16.UseBOM)
+	case bytes.HasPrefix(data, []byte("\xfe\xff")), zeros[0] > len(head)/4:
+		return utf16.UTF16(utf16.BigEndian, utf16.UseBOM)
+	case utf8.Valid(data):
+		return nil
+	}
+	return charmap.Windows1252
+}
+
+// lineAt returns the line, from 1, of a byte of plain text.
+func lineAt(text []byte, offset int) int {
+	return 1 + bytes.Count(text[:min(max(offset, 0), len(text))], []byte("\n"))
+}

@@ -1,0 +1,97 @@
+package input
+
+import (
+	"bytes"
+	"path/filepath"
+	"strconv"
+	"strings"
+)
+
+const (
+	maxDepth   = 32      // lists and mappings within each other
+	maxNodes   = 4 << 20 // values in a document
+	maxAliased = 200_000 // values that the aliases of a YAML document expand to
+)
+
+type nodeKind uint8
+
+const (
+	nullNode nodeKind = iota
+	scalarNode
+	listNode
+	mappingNode
+)
+
+// node is a value of a JSON or YAML document.
+type node struct {
+	key      string // set in the children of a mapping, whose line is that of the key
+	text     string
+	children []node
+	line     int32
+	kind     nodeKind
+	merged   bool // comes from a YAML merge key, and so yields to an earlier child with its key
+}
+
+// parseTree reads text that opens with a bracket as JSON, unless its name says YAML and it is no JSON.
+func parseTree(name string, data []byte) (*node, error) {
+	text, err := plainText(name, data)
+	if err != nil {
+		return nil, err
+	}
+	if first := bytes.TrimSpace(text); first[0] == '{' || first[0] == '[' {
+		root, err := parseJSON(name, text)
+		if ext := strings.ToLower(filepath.Ext(name)); err == nil || ext != ".yaml" && ext != ".yml" {
+			return root, err
+		}
+	}
+	return parseYAML(name, text)
+}
+
+func (n *node) describe() string {
+	return [...]string{"nothing", quote(n.text), "a list", "keys and values"}[n.kind]
+}
+
+// foldKey makes "Slew-Rate", "slewRate" and "slew_rate" the same key.
+func foldKey(key string) string { return keySeparators.Replace(strings.ToLower(key)) }
+
+var keySeparators = strings.NewReplacer("_", "", "-", "", " ", "")
+
+// child returns the value of a key or, in a list, of an index. It returns nil if there is none.
+func (n *node) child(step string) *node {
+	if n.kind == listNode {
+		if i, err := strconv.Atoi(step); err == nil && i >= 0 && i < len(n.children) {
+			return &n.children[i]
+		}
+		return nil
+	}
+	step = foldKey(step)
+	for i := range n.children {
+		if foldKey(n.children[i].key) == step {
+			return &n.children[i]
+		}
+	}
+	return nil
+}
+
+// lineOf returns the line of a field or, if the document leaves it out, of what should hold it.
+func (n *node) lineOf(field string) int {
+	for step := range strings.FieldsFuncSeq(field, func(r rune) bool { return r == '.' || r == '[' || r == ']' }) {
+		next := n.child(step)
+		if next == nil {
+			break
+		}
+		n = next
+	}
+	return int(n.line)
+}
+
+// checkSize refuses a document that is too deep or has too many values.
+func checkSize(name string, line, depth, nodes int) error {
+	switch {
+	case depth > maxDepth:
+		return faultAt(name, line, "nested more than %d levels deep", maxDepth)
+	case nodes > maxNodes:
+		return faultAt(name, line, "more than %d values", maxNodes)
+	}
+	return nil
+}
