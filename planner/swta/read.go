@@ -1,0 +1,108 @@
+package swta
+
+import "example.com/parry/internal/input"
+
+// defaultThreshold stands in for the threshold, which the text format does not hold.
+const defaultThreshold = 0.85
+
+// document is the JSON form of an instance.
+type document struct {
+	Problem string   `json:"problem"`
+	Sensors int      `json:"sensors" check:"required"`
+	Weapons int      `json:"weapons" check:"required"`
+	Targets []Target `json:"targets"`
+}
+
+func (d *document) instance() *Instance {
+	return &Instance{Sensors: d.Sensors, Weapons: d.Weapons, Targets: d.Targets}
+}
+
+func (d *document) validate() error {
+	if d.Problem != "swta" {
+		var faults input.Faults
+		faults.Addf("problem", "must be \"swta\", not %q", d.Problem)
+		return faults.Err()
+	}
+	return d.instance().Validate()
+}
+
+// Read parses the JSON form of an Instance, which carries "problem": "swta", or the authors' text
+// format: the counts of sensors, weapons and targets, then matrices with a row for each resource of
+// detection probabilities, destruction probabilities, sensor costs and weapon costs. The text
+// format holds no threshold and reads as 0.85. The name appears in errors.
+func Read(name string, data []byte) (*Instance, error) {
+	if !input.Structured(data) {
+		return readText(name, data)
+	}
+	var doc document
+	if err := input.Decode(name, data, &doc, (*document).validate); err != nil {
+		return nil, err
+	}
+	return doc.instance(), nil
+}
+
+func readText(name string, data []byte) (*Instance, error) {
+	numbers, err := input.NewNumbers(name, data)
+	if err != nil {
+		return nil, err
+	}
+	var counts [3]int
+	for i, field := range []string{"sensors", "weapons", "targets"} {
+		if counts[i], err = numbers.Int(field); err != nil {
+			return nil, err
+		}
+		if counts[i] < 1 || counts[i] > maxResources {
+			return nil, numbers.Faultf(field, "must be from 1 to %d, not %d", maxResources, counts[i])
+		}
+	}
+	sensors, weapons, targets := counts[0], counts[1], counts[2]
+	if want := 2 * int64(sensors+weapons) * int64(targets); int64(numbers.Len()) < want {
+		return nil, numbers.Faultf("targets", "%d sensors, %d weapons and %d targets need %d more numbers, but %d follow",
+			sensors, weapons, targets, want, numbers.Len())
+	}
+	in := &Instance{Sensors: sensors, Weapons: weapons, Targets: make([]Target, targets)}
+	for t := range in.Targets {
+		in.Targets[t] = Target{Threshold: defaultThreshold, Sensors: make([]Pair, sensors), Weapons: make([]Pair, weapons)}
+	}
+	for _, block := range []matrix{
+		{"detection probability", sensor, false}, {"destruction probability", weapon, false},
+		{"sensor cost", sensor, true}, {"weapon cost", weapon, true},
+	} {
+		if err := block.read(numbers, counts[block.kind], in.Targets); err != nil {
+			return nil, err
+		}
+	}
+	if err := numbers.End(); err != nil {
+		return nil, err
+	}
+	return in, nil
+}
+
+// matrix describes one block of the text format.
+type matrix struct {
+	field string
+	kind  int
+	costs bool
+}
+
+func (m matrix) read(numbers *input.Numbers, rows int, targets []Target) error {
+	for r := range rows {
+		for t := range targets {
+			value, err := numbers.Float(m.field)
+			pair := &targets[t].pairs(m.kind)[r]
+			switch {
+			case err != nil:
+				return err
+			case m.costs && validCost(value):
+				pair.Cost = value
+			case m.costs:
+				return numbers.Faultf(m.field, costRule, value)
+			case validProbability(value):
+				pair.Resource, pair.Probability = r, value
+			default:
+				return numbers.Faultf(m.field, probabilityRule, value)
+			}
+		}
+	}
+	return nil
+}
