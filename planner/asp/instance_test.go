@@ -1,0 +1,40 @@
+package asp
+
+import (
+	"math"
+	"strings"
+	"testing"
+)
+
+func TestReadNamesTheFault(t *testing.T) {
+	const valid = `{"problem": "asp", "base": [1, 2], "sweep_width": 0.25, "min_probability": 0.4,
+"areas": [{"x": 3, "y": 5, "width": 2.5, "height": 1.8}]}`
+	if in, err := Read("a.json", []byte(valid)); err != nil || in.Base.Y != 2 || in.Areas[0].Height != 1.8 {
+		t.Fatalf("Read = %+v, %v", in, err)
+	}
+	for _, c := range [][3]string{
+		{`"asp"`, `"swta"`, "a.json:1: problem"},
+		{"0.25", "0", "a.json:1: sweep_width"},
+		{"0.4", "1.4", "a.json:1: min_probability"},
+		{"2.5", "-1", "a.json:2: areas[0].width"},
+		{"2.5", "300", "more than 1000 strips"},
+		{`"x": 3`, `"x": 1e300`, "must lie within"},
+	} {
+		if _, err := Read("a.json", []byte(strings.Replace(valid, c[0], c[1], 1))); err == nil || !strings.Contains(err.Error(), c[2]) {
+			t.Errorf("%s for %s: got %v, want %q", c[1], c[0], err, c[2])
+		}
+	}
+}
+
+func TestValidateRefusesNoAreasAndNaN(t *testing.T) {
+	square := []Area{{Width: 1, Height: 1}}
+	for _, in := range []Instance{
+		{SweepWidth: 1},
+		{SweepWidth: 1, Areas: []Area{{X: math.NaN(), Width: 1, Height: 1}}},
+		{SweepWidth: 1, Start: &Vec{X: math.NaN()}, Areas: square},
+	} {
+		if in.Validate() == nil {
+			t.Errorf("%+v is accepted", in)
+		}
+	}
+}

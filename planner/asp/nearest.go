@@ -1,0 +1,34 @@
+package asp
+
+import "math"
+
+// nearestNeighbor completes an order: it keeps the visits that name an area not yet taken, and then
+// always flies to the nearest area left. It takes O(areas²) time.
+func nearestNeighbor(net *network, visits []Visit) []int {
+	areas := len(net.patterns)
+	order, taken := make([]int, 0, areas), make([]bool, areas)
+	centers := make([]point, areas)
+	for i, a := range net.in.Areas {
+		east := net.east[i]
+		centers[i] = point{a.X + (a.Width*east.X-a.Height*east.Y)/2, a.Y + (a.Width*east.Y+a.Height*east.X)/2}
+	}
+	here := net.start
+	take := func(area int) {
+		order, taken[area], here = append(order, area), true, centers[area]
+	}
+	for _, v := range visits {
+		if v.Area >= 0 && v.Area < areas && !taken[v.Area] {
+			take(v.Area)
+		}
+	}
+	for len(order) < areas {
+		nearest, least := 0, math.Inf(1)
+		for area, center := range centers {
+			if !taken[area] && here.dist(center) < least {
+				nearest, least = area, here.dist(center)
+			}
+		}
+		take(nearest)
+	}
+	return order
+}

@@ -1,0 +1,119 @@
+package asp
+
+import (
+	"math"
+
+	"example.com/parry/internal/geom"
+)
+
+// maxPatterns is the number of patterns worth trying in an area: two directions from four corners.
+const maxPatterns = 8
+
+// point is a Vec without its height, for the inner loops.
+type point struct{ x, y float64 }
+
+func (p point) dist(q point) float64 {
+	dx, dy := p.x-q.x, p.y-q.y
+	return math.Sqrt(dx*dx + dy*dy)
+}
+
+// passage is a way through an area as a tour sees it. Flown backwards it is a pattern too.
+type passage struct {
+	entry, exit point
+	length      float64
+	area        int
+}
+
+func (p passage) reversed() passage {
+	p.entry, p.exit = p.exit, p.entry
+	return p
+}
+
+// pattern is a passage and the visit that flies it.
+type pattern struct {
+	passage
+	probability          float64
+	axis, corner, strips int
+}
+
+// network is an instance at one level of probability: a generalized traveling salesman problem, in
+// which a path from start to base takes one pattern of each area.
+//
+// For a direction and a corner it holds only the least strip count that reaches the level, because
+// one more strip never shortens a flight. That strip moves the entry and the exit outwards by some d
+// each, and the exit to the other end of the strips, a length L away. It so saves at most L + 2d on
+// the legs before and after, and it adds exactly L + 2d inside the area.
+type network struct {
+	in          *Instance
+	start, base point
+	east        []Vec       // each area's own x axis
+	patterns    [][]pattern // by area
+}
+
+func newNetwork(in *Instance) *network {
+	origin := in.origin()
+	net := &network{
+		in:       in,
+		start:    point{origin.X, origin.Y},
+		base:     point{in.Base.X, in.Base.Y},
+		east:     make([]Vec, len(in.Areas)),
+		patterns: make([][]pattern, len(in.Areas)),
+	}
+	for i, a := range in.Areas {
+		net.east[i] = geom.Rotate(Vec{X: 1}, a.Angle)
+		net.patterns[i] = make([]pattern, 0, maxPatterns)
+	}
+	net.setLevel(0)
+	return net
+}
+
+// setLevel replaces the patterns by those that reach a level and their area's own requirement.
+func (net *network) setLevel(level float64) {
+	for i, a := range net.in.Areas {
+		net.patterns[i] = net.patterns[i][:0]
+		for axis := range axes {
+			strips, probability := a.crossing(axis, net.in.SweepWidth).least(max(level, net.in.required(a)))
+			if strips == 0 {
+				continue
+			}
+			for corner := range corners {
+				net.patterns[i] = append(net.patterns[i],
+					pattern{net.passage(i, axis, corner, strips), probability, axis, corner, strips})
+			}
+		}
+	}
+}
+
+func (net *network) passage(area, axis, corner, strips int) passage {
+	a, east := &net.in.Areas[area], net.east[area]
+	size, across := [2]float64{a.Width, a.Height}, 1-axis
+	spacing := size[across] / float64(strips)
+	var entry, exit [2]float64
+	exit[axis] = size[axis] * float64(strips%2)
+	entry[across], exit[across] = spacing/2, size[across]-spacing/2
+	place := func(p [2]float64) point {
+		for k := range p {
+			if corner>>k&1 == 1 {
+				p[k] = size[k] - p[k]
+			}
+		}
+		return point{a.X + p[0]*east.X - p[1]*east.Y, a.Y + p[0]*east.Y + p[1]*east.X}
+	}
+	return passage{place(entry), place(exit), float64(strips)*size[axis] + size[across] - spacing, area}
+}
+
+// bound returns a lower bound on the distance at the current level: the shortest pattern of every
+// area, the shortest first leg and the shortest last leg.
+func (net *network) bound() float64 {
+	inside, first, last := 0.0, math.Inf(1), math.Inf(1)
+	for _, patterns := range net.patterns {
+		shortest := math.Inf(1)
+		for _, p := range patterns {
+			shortest = min(shortest, p.length)
+			first = min(first, net.start.dist(p.entry))
+			last = min(last, p.exit.dist(net.base))
+		}
+		inside += shortest
+	}
+	return (inside + first + last) * (1 - sameDistance)
+}

@@ -1,0 +1,118 @@
+package asp
+
+import (
+	"context"
+	"fmt"
+	"math"
+	"slices"
+
+	"example.com/parry/internal/budget"
+	"example.com/parry/internal/input"
+	"example.com/parry/planner/anytime"
+)
+
+// defaultWork ends a solve that has neither a work limit nor a deadline.
+const defaultWork = 200_000_000
+
+// Options control Solve. The zero value asks for the whole front by the default method.
+type Options struct {
+	// Method is a name from Methods.
+	Method string
+	Seed   uint64
+	// Work limits the search by a count, so that the result repeats exactly. With 0 the search lasts
+	// until the context's deadline, or for a default count where there is none. It ends sooner once
+	// it has long stopped improving.
+	Work int64
+	// Warm holds plans whose orders of areas the search starts from. They may be stale or partial.
+	Warm *Solution
+	// Shortest asks for only the minisum plan: the shortest acceptable one.
+	Shortest bool
+	// MaxDistance, if positive, asks for only the maximin plan: the one of highest probability within
+	// this distance. With Shortest it only limits the minisum plan.
+	MaxDistance float64
+}
+
+// Result is the answer of Solve. Its Bound is on the distance of the shortest plan.
+type Result struct {
+	anytime.Verdict
+	Solution
+}
+
+// method finds plans in a network whose areas are all searchable. It returns at least one.
+type method struct {
+	anytime.Method
+	run func(*network, *budget.Budget, Options) []Plan
+}
+
+var methods = []method{
+	{anytime.Method{Name: "auto", Summary: "iterated local search at every level of probability, with the best patterns for each order"}, auto},
+}
+
+// Methods lists the methods, the default first.
+func Methods() []anytime.Method {
+	list := make([]anytime.Method, len(methods))
+	for i, m := range methods {
+		list[i] = m.Method
+	}
+	return list
+}
+
+// Solve returns the best front that it finds within the budget, or the one plan that the options ask
+// for. However small the budget, a whole front reaches the highest probability that the areas allow.
+// Where areas times levels of probability pass 500,000, the front is sampled at evenly spaced levels.
+// The error is for a bad instance or option only.
+func Solve(ctx context.Context, in *Instance, opt Options) (Result, error) {
+	m, err := opt.method()
+	if err != nil {
+		return Result{}, err
+	}
+	if err := in.Validate(); err != nil {
+		return Result{}, err
+	}
+	result := Result{anytime.Verdict{Status: anytime.Infeasible, Method: m.Name}, Solution{Front: []Plan{}}}
+	if result.Reason = in.unsearchable(); result.Reason != "" {
+		return result, nil
+	}
+	net := newNetwork(in)
+	bound := net.bound()
+	result.Bound = &bound
+	if opt.MaxDistance > 0 && shorter(opt.MaxDistance, bound) {
+		result.Reason = fmt.Sprintf("every plan is at least %.9g long, above the limit of %.9g", bound, opt.MaxDistance)
+		return result, nil
+	}
+	front := nondominated(m.run(net, budget.New(ctx, opt.Work, defaultWork), opt))
+	if opt.MaxDistance > 0 {
+		if shorter(opt.MaxDistance, front[0].Distance) {
+			result.Status = anytime.Unknown
+			result.Reason = fmt.Sprintf("the shortest plan found is %.9g long, above the limit of %.9g", front[0].Distance, opt.MaxDistance)
+			return result, nil
+		}
+		front = slices.DeleteFunc(front, func(p Plan) bool { return shorter(opt.MaxDistance, p.Distance) })
+	}
+	switch {
+	case opt.Shortest:
+		front = front[:1]
+	case opt.MaxDistance > 0:
+		front = front[len(front)-1:]
+	}
+	result.Status, result.Front = anytime.Feasible, front
+	return result, nil
+}
+
+// method checks the options and returns the method that they name.
+func (opt Options) method() (method, error) {
+	if opt.Work < 0 {
+		return method{}, input.Errorf("work must not be negative, but is %d", opt.Work)
+	}
+	if opt.MaxDistance < 0 || math.IsNaN(opt.MaxDistance) {
+		return method{}, input.Errorf("the maximum distance must be positive, not %g", opt.MaxDistance)
+	}
+	var names []string
+	for _, m := range methods {
+		if opt.Method == "" || opt.Method == m.Name {
+			return m, nil
+		}
+		names = append(names, m.Name)
+	}
+	return method{}, input.Unknown("method", opt.Method, names)
+}

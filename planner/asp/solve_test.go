@@ -1,0 +1,216 @@
+package asp
+
+import (
+	"context"
+	"fmt"
+	"math"
+	"reflect"
+	"slices"
+	"strings"
+	"testing"
+
+	"example.com/parry/internal/stream"
+	"example.com/parry/planner/anytime"
+)
+
+// randomInstance has overlapping areas; with an odd seed also angles, a start and an own requirement.
+func randomInstance(seed uint64, areas int) *Instance {
+	random := stream.New(seed, "test", "asp")
+	in := &Instance{SweepWidth: 0.5, MinProbability: 0.2}
+	field := 5 * math.Sqrt(float64(areas))
+	for range areas {
+		in.Areas = append(in.Areas, Area{
+			X: field * random.Float64(), Y: field * random.Float64(),
+			Width: float64(3+random.IntN(28)) / 10, Height: float64(10+random.IntN(21)) / 10,
+			Angle: float64(seed%2) * 360 * random.Float64(),
+		})
+	}
+	if seed%2 == 1 {
+		in.Start = &Vec{X: field, Y: field / 2}
+		in.Areas[0].MinProbability = 0.4
+	}
+	return in
+}
+
+// bruteForce returns the shortest distance at a level over every order, direction, corner and strip
+// count, by the geometry of Area.Strips.
+func bruteForce(in *Instance, level float64) float64 {
+	type way struct {
+		from, to Vec
+		length   float64
+	}
+	ways := make([][]way, len(in.Areas))
+	for i, a := range in.Areas {
+		for _, along := range axes {
+			for _, corner := range corners {
+				for count := 1; ; count++ {
+					strips := a.Strips(Visit{i, along, corner, count})
+					spacing := strips[0].Spacing
+					if count > 1 && spacing < in.SweepWidth-1e-9 {
+						break
+					}
+					if 1-math.Exp(-in.SweepWidth/spacing) >= max(level, in.MinProbability, a.MinProbability)-1e-9 {
+						length := float64(count)*(strips[0].From.Dist(strips[0].To)+spacing) - spacing
+						ways[i] = append(ways[i], way{strips[0].From, strips[count-1].To, length})
+					}
+				}
+			}
+		}
+	}
+	type state struct {
+		here Vec
+		done int
+	}
+	known := map[state]float64{}
+	var rest func(state) float64
+	rest = func(s state) float64 {
+		if s.done == 1<<len(ways)-1 {
+			return s.here.Dist(in.Base)
+		}
+		best, ok := known[s]
+		if ok {
+			return best
+		}
+		best = math.Inf(1)
+		for i := range ways {
+			if s.done>>i&1 == 0 {
+				for _, w := range ways[i] {
+					best = min(best, s.here.Dist(w.from)+w.length+rest(state{w.to, s.done | 1<<i}))
+				}
+			}
+		}
+		known[s] = best
+		return best
+	}
+	return rest(state{here: in.origin()})
+}
+
+// solveValid solves and checks that the front is true to Check, strictly sorted and above the bound.
+func solveValid(ctx context.Context, t *testing.T, in *Instance, opt Options) []Plan {
+	t.Helper()
+	result, err := Solve(ctx, in, opt)
+	if err != nil || !result.Status.Solved() || len(result.Front) == 0 {
+		t.Fatalf("Solve = %+v, %v", result, err)
+	}
+	var last Plan
+	for _, plan := range result.Front {
+		distance, probability, err := Check(in, plan)
+		if err != nil || math.Abs(distance/plan.Distance-1) > 1e-11 || math.Abs(probability-plan.Probability) > 1e-12 {
+			t.Fatalf("Check of a plan at (%v, %v) = %v, %v, %v", plan.Distance, plan.Probability, distance, probability, err)
+		}
+		if distance <= last.Distance || probability <= last.Probability+1e-12 || distance < *result.Bound {
+			t.Fatalf("%+v follows %+v with bound %v", plan, last, *result.Bound)
+		}
+		last = plan
+	}
+	return result.Front
+}
+
+func TestFrontMatchesBruteForceOverAllStripCounts(t *testing.T) {
+	for seed := range uint64(20) {
+		in := randomInstance(seed, 1+int(seed)%5)
+		front := solveValid(t.Context(), t, in, Options{Seed: seed, Work: 5e6})
+		level := 0.0
+		for _, plan := range front {
+			if want := bruteForce(in, level); math.Abs(plan.Distance-want) > 1e-8 {
+				t.Errorf("seed %d, level %v: distance %v, want %v", seed, level, plan.Distance, want)
+			}
+			level = plan.Probability + 1e-8
+		}
+		if beyond := bruteForce(in, level); !math.IsInf(beyond, 1) {
+			t.Errorf("seed %d: the front misses a plan of distance %v above its top", seed, beyond)
+		}
+	}
+}
+
+func TestSinglePlansAreThoseOfTheFront(t *testing.T) {
+	for seed := range uint64(10) {
+		in := randomInstance(seed, 5)
+		front := solveValid(t.Context(), t, in, Options{Work: 5e6})
+		middle := front[len(front)/2]
+		for want, opt := range map[float64]Options{
+			front[0].Distance:            {Work: 2e5, Shortest: true},
+			middle.Distance:              {Work: 2e5, MaxDistance: middle.Distance},
+			front[len(front)-1].Distance: {Work: 2e5, MaxDistance: math.Inf(1)},
+		} {
+			if got := solveValid(t.Context(), t, in, opt); len(got) != 1 || math.Abs(got[0].Distance-want) > 1e-8 {
+				t.Errorf("seed %d, %+v: got %+v, want one plan of distance %v", seed, opt, got, want)
+			}
+		}
+	}
+}
+
+func TestFrontReachesTheTopWithoutBudget(t *testing.T) {
+	ended, cancel := context.WithCancel(t.Context())
+	cancel()
+	wide := randomInstance(2, 300)
+	wide.SweepWidth = 0.004 // so many levels that they are sampled
+	for _, in := range []*Instance{randomInstance(1, 40), wide} {
+		top := 1.0
+		for _, a := range in.Areas {
+			top = min(top, a.BestProbability(in.SweepWidth))
+		}
+		for _, front := range [][]Plan{solveValid(ended, t, in, Options{}), solveValid(t.Context(), t, in, Options{Work: 1})} {
+			if got := front[len(front)-1].Probability; math.Abs(got-top) > 1e-9 {
+				t.Errorf("highest probability %v, want %v", got, top)
+			}
+		}
+	}
+}
+
+func TestCountedWorkRepeatsExactly(t *testing.T) {
+	in, opt := randomInstance(3, 25), Options{Seed: 7, Work: 2e6}
+	if !reflect.DeepEqual(solveValid(t.Context(), t, in, opt), solveValid(t.Context(), t, in, opt)) {
+		t.Error("two runs differ")
+	}
+}
+
+func TestWarmStartKeepsAGoodOrderAndSkipsWhatIsStale(t *testing.T) {
+	in := randomInstance(4, 20)
+	good := solveValid(t.Context(), t, in, Options{Work: 1e6, Shortest: true})[0]
+	stale := slices.Concat([]Visit{{Area: -1}, {Area: 20}}, good.Visits[:19], good.Visits[:2])
+	got := solveValid(t.Context(), t, in, Options{Work: 1, Shortest: true, Warm: &Solution{Front: []Plan{{Visits: stale}, {}}}})[0]
+	if got.Distance > good.Distance+1e-9 {
+		t.Errorf("distance %v from a warm start of %v", got.Distance, good.Distance)
+	}
+}
+
+func TestAnswersWithoutAPlanSayWhy(t *testing.T) {
+	areas := []Area{{X: 10, Width: 2, Height: 2}, {X: -10, Width: 1.5, Height: 1.5}}
+	for _, c := range []struct {
+		required, limit float64
+		status          anytime.Status
+		reason          string
+	}{
+		{0.6, 0, anytime.Infeasible, "area 1 allows a probability of at most 0.4865"},
+		{0.1, 5, anytime.Infeasible, "every plan is at least"},
+		{0.1, 30, anytime.Unknown, "the shortest plan found"},
+	} {
+		in := &Instance{SweepWidth: 1, MinProbability: c.required, Areas: areas}
+		got, err := Solve(t.Context(), in, Options{MaxDistance: c.limit})
+		if err != nil || got.Status != c.status || !strings.Contains(got.Reason, c.reason) || len(got.Front) != 0 {
+			t.Errorf("%+v: got %+v, %v", c, got, err)
+		}
+	}
+}
+
+func TestBadOptionsAreRefused(t *testing.T) {
+	for _, opt := range []Options{{Method: "autp"}, {Work: -1}, {MaxDistance: -1}, {MaxDistance: math.NaN()}} {
+		if _, err := Solve(t.Context(), randomInstance(0, 1), opt); err == nil {
+			t.Errorf("%+v is accepted", opt)
+		}
+	}
+}
+
+func BenchmarkSolve(b *testing.B) {
+	for _, areas := range []int{1, 4, 8} {
+		b.Run(fmt.Sprint(areas, " areas"), func(b *testing.B) {
+			in := randomInstance(1, areas)
+			for b.Loop() {
+				if _, err := Solve(b.Context(), in, Options{Work: 2e5}); err != nil {
+					b.Fatal(err)
+				}
+			}
+		})
+	}
+}
