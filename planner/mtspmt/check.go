@@ -1,0 +1,104 @@
+package mtspmt
+
+import (
+	"fmt"
+	"slices"
+
+	"example.com/parry/internal/geom"
+)
+
+// Check returns the objective of a solution, or the first rule that it breaks.
+// It follows the definition of the problem and shares no code with the methods.
+func Check(in *Instance, sol Solution) (objective float64, err error) {
+	if err := in.Validate(); err != nil {
+		return 0, err
+	}
+	if len(sol.Tours) != len(in.Salesmen) {
+		return 0, fmt.Errorf("%d tours for %d salesmen", len(sol.Tours), len(in.Salesmen))
+	}
+	visited := make([]bool, len(in.Targets))
+	for salesman, tour := range sol.Tours {
+		cost, err := checkTour(in, salesman, tour, visited)
+		if err != nil {
+			return 0, fmt.Errorf("salesman %d: %w", salesman, err)
+		}
+		objective += cost
+	}
+	for i, target := range in.Targets {
+		if visited[i] {
+			continue
+		}
+		if target.Penalty == nil {
+			return 0, fmt.Errorf("target %d is not visited", i)
+		}
+		objective += *target.Penalty
+	}
+	return objective, nil
+}
+
+func checkTour(in *Instance, salesman int, tour []Visit, visited []bool) (float64, error) {
+	man := in.Salesmen[salesman]
+	here, now, cost := man.Home, man.Ready, 0.0
+	move := func(there Vec, step int) bool {
+		travel := here.Dist(there)
+		if in.Metric == Angle {
+			travel = geom.Angle(here.Sub(man.Site).Unit(), there.Sub(man.Site).Unit())
+		}
+		inTime := step > now && travel <= man.Speed*float64(step-now)+tolerance
+		here, now, cost = there, step, cost+travel
+		return inTime
+	}
+	var begun []int
+	if man.Energy != nil {
+		begun = slices.Clone(man.Energy.Recent)
+	}
+	var charge float64
+	if man.Battery != nil {
+		charge = man.Battery.Charge
+	}
+	for _, visit := range tour {
+		broken := func(cause string) (float64, error) {
+			return 0, fmt.Errorf("target %d at step %d %s", visit.Target, visit.Step, cause)
+		}
+		if visit.Target < 0 || visit.Target >= len(in.Targets) {
+			return broken("does not exist")
+		}
+		if visited[visit.Target] {
+			return broken("is visited twice")
+		}
+		visited[visit.Target] = true
+		target := in.Targets[visit.Target]
+		if visit.Step < target.Start || visit.Step >= target.Start+len(target.Points) {
+			return broken("is outside its window")
+		}
+		terms, allowed, err := in.terms(salesman, visit.Target, visit.Step)
+		if err != nil {
+			return 0, err
+		}
+		if !allowed {
+			return broken("is not allowed")
+		}
+		points := target.Points[visit.Step-target.Start:]
+		if terms.Steps > len(points) {
+			return broken("is served beyond its window")
+		}
+		idle := visit.Step - now - 1
+		for i, point := range points[:terms.Steps] {
+			if !move(point, visit.Step+i) {
+				return broken("is out of reach")
+			}
+		}
+		if e := man.Energy; e != nil && len(begun) >= e.Limit && visit.Step-begun[len(begun)-e.Limit] < e.Window {
+			return broken("breaks the energy limit")
+		}
+		begun = append(begun, visit.Step)
+		if b := man.Battery; b != nil {
+			charge = min(b.Capacity, charge+float64(idle)*b.Recharge) - float64(terms.Steps)*b.Drain
+			if charge < -tolerance {
+				return broken("needs more charge than the battery holds")
+			}
+		}
+		cost += terms.Cost
+	}
+	return cost, nil
+}
