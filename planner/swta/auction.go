@@ -6,7 +6,7 @@ const (
 	// firstIncrement is the first price rise, as a share of a resource's typical cost.
 	firstIncrement = 0.1
 	// incrementGrowth multiplies the price rise after every round of as many bids as targets.
-	incrementGrowth = 1.05
+	incrementGrowth = 1.02
 	// auctionRounds ends an auction that does not settle.
 	auctionRounds = 400
 )

@@ -14,6 +14,10 @@ const (
 	patience = 40
 	// temperature is the mean worsening that a move may bring, as a share of a resource's typical cost.
 	temperature = 0.15
+	// highestNoise and highestCharge limit a move's random prices, in typical costs of a resource.
+	highestNoise, highestCharge = 2, 10
+	// chargedShare is the share of moves with a flat charge.
+	chargedShare = 0.9
 )
 
 // search improves a plan by ejection chains (Glover, 1996). A move frees a few targets and serves
@@ -68,16 +72,8 @@ func (s *search) move() {
 	for range 1 + s.random.IntN(2) {
 		s.free(s.relaxed.worthy[s.random.IntN(len(s.relaxed.worthy))])
 	}
-	weight, noise := s.random.Float64(), 2*s.random.Float64()*s.relaxed.typical
-	for r := range s.prices {
-		s.prices[r], s.locked[r] = 0, false
-		if s.taken[r] {
-			s.prices[r] = weight*s.scarcity[r] + noise*s.random.Float64()
-		}
-	}
-	if s.random.IntN(2) == 0 {
-		s.chargeByCount()
-	}
+	s.drawPrices()
+	clear(s.locked)
 	ejecting := 1 + s.random.IntN(longestChain)
 	for i := 0; i < len(s.moved); i++ {
 		blocked := s.taken
@@ -100,11 +96,15 @@ func (s *search) move() {
 	}
 }
 
-// chargeByCount adds a random charge on every resource, which favors columns with few members.
-func (s *search) chargeByCount() {
-	charge := 6 * s.random.Float64() * s.relaxed.typical
+// drawPrices mixes scarcity, noise, and in most moves a flat charge, which favors columns with few members.
+func (s *search) drawPrices() {
+	weight, noise := s.random.Float64(), highestNoise*s.random.Float64()*s.relaxed.typical
+	charge := 0.0
+	if s.random.Float64() < chargedShare {
+		charge = highestCharge * s.random.Float64() * s.relaxed.typical
+	}
 	for r := range s.prices {
-		s.prices[r] += charge
+		s.prices[r] = weight*s.scarcity[r] + noise*s.random.Float64() + charge
 	}
 }
 
