@@ -10,9 +10,6 @@ import (
 // parseJSON leaves the grammar to encoding/json and then only cuts the valid text into nodes,
 // which is several times faster than that package's tokens.
 func parseJSON(name string, text []byte) (*node, error) {
-	if len(text) > maxJSONSize {
-		return nil, tooLarge(name, "a JSON file", maxJSONSize)
-	}
 	if !json.Valid(text) {
 		err := json.Unmarshal(text, new(json.RawMessage))
 		line := 0

@@ -2,12 +2,14 @@ package input
 
 import (
 	"encoding"
+	"errors"
 	"fmt"
 	"math"
 	"reflect"
 	"regexp"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 )
 
 // maxExact is the size up to which a float64 holds every whole number.
@@ -84,6 +86,9 @@ func setScalar(v reflect.Value, text string) error {
 	}
 	switch v.Kind() {
 	case reflect.String:
+		if strings.ContainsRune(text, utf8.RuneError) {
+			return errors.New("the text is damaged or in an unknown code page; save the file as UTF-8")
+		}
 		v.SetString(strings.Clone(strings.TrimSpace(text)))
 		return nil
 	case reflect.Bool:

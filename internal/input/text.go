@@ -99,6 +99,7 @@ func plainText(name string, data []byte) ([]byte, error) {
 	if len(data) > maxFileSize {
 		return nil, tooLarge(name, "a file", maxFileSize)
 	}
+	data = bytes.TrimPrefix(data, []byte("\ufeff"))
 	if enc := detectEncoding(data); enc != nil {
 		var err error
 		if data, err = enc.NewDecoder().Bytes(data); err != nil {
@@ -151,8 +152,28 @@ func detectEncoding(data []byte) encoding.Encoding {
 		return utf16.UTF16(utf16.BigEndian, utf16.UseBOM)
 	case utf8.Valid(data):
 		return nil
+	case western(data):
+		return charmap.Windows1252
 	}
-	return charmap.Windows1252
+	return utf16.UTF8 // marks the bytes that it cannot read, and setScalar refuses those
+}
+
+// western tells Windows-1252 from damaged UTF-8 and from the code pages of other scripts, whose
+// words are long runs of bytes outside ASCII.
+func western(data []byte) bool {
+	const longestRun, noBreakSpace = 3, 0xa0
+	run := 0
+	for i, c := range data {
+		if c < utf8.RuneSelf || c == noBreakSpace {
+			run = 0
+			continue
+		}
+		run++
+		if _, size := utf8.DecodeRune(data[i:]); size > 1 || run > longestRun {
+			return false
+		}
+	}
+	return true
 }
 
 // lineAt returns the line, from 1, of a byte of plain text.

@@ -38,13 +38,32 @@ func parseTree(name string, data []byte) (*node, error) {
 	if err != nil {
 		return nil, err
 	}
-	if first := bytes.TrimSpace(text); first[0] == '{' || first[0] == '[' {
-		root, err := parseJSON(name, text)
+	if len(text) > maxJSONSize {
+		return nil, tooLarge(name, "a JSON or YAML file", maxJSONSize)
+	}
+	text = withoutLines(text, "```") // the fence around a sample copied from Markdown
+	bare := withoutLines(text, "//")
+	if first := bytes.TrimSpace(bare); len(first) > 0 && (first[0] == '{' || first[0] == '[') {
+		root, err := parseJSON(name, bare)
 		if ext := strings.ToLower(filepath.Ext(name)); err == nil || ext != ".yaml" && ext != ".yml" {
 			return root, err
 		}
 	}
 	return parseYAML(name, text)
+}
+
+// withoutLines blanks the lines that start with a prefix. It never changes text.
+func withoutLines(text []byte, prefix string) []byte {
+	if !bytes.Contains(text, []byte(prefix)) {
+		return text
+	}
+	text = bytes.Clone(text)
+	for line := range bytes.Lines(text) {
+		if bytes.HasPrefix(bytes.TrimSpace(line), []byte(prefix)) {
+			erase(line)
+		}
+	}
+	return text
 }
 
 func (n *node) describe() string {
