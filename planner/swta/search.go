@@ -75,7 +75,7 @@ func (s *search) move() {
 	s.drawPrices()
 	clear(s.locked)
 	ejecting := 1 + s.random.IntN(longestChain)
-	for i := 0; i < len(s.moved); i++ {
+	for i := 0; i < len(s.moved); i++ { //nolint:intrange // Ejections lengthen s.moved during the loop.
 		blocked := s.taken
 		if i < ejecting {
 			blocked = s.locked
