@@ -107,16 +107,13 @@ type Solution struct {
 // Read parses and validates an instance in JSON or YAML. The name is used in error messages.
 func Read(name string, data []byte) (*Instance, error) {
 	type file struct {
-		Problem  string     `json:"problem"`
+		Problem  string     `json:"problem" check:"is=mtspmt"`
 		Salesmen []Salesman `json:"salesmen" check:"required"`
-		Targets  []Target   `json:"targets"`
+		Targets  []Target   `json:"targets" check:"required"`
 		Metric   Metric     `json:"metric"`
 	}
 	var in *Instance
 	err := input.Decode(name, data, new(file), func(f *file) error {
-		if f.Problem != "" && f.Problem != "mtspmt" {
-			return input.Faults{{Field: "problem", Cause: fmt.Sprintf("is %q, not \"mtspmt\"", f.Problem)}}
-		}
 		in = &Instance{Salesmen: f.Salesmen, Targets: f.Targets, Metric: f.Metric}
 		return in.Validate()
 	})
