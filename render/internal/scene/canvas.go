@@ -1,0 +1,70 @@
+package scene
+
+import (
+	"image/color"
+	"math"
+
+	"example.com/parry/sim"
+)
+
+// canvas collects one scene. Its methods take positions in pixels, but line widths, marker sizes
+// and font sizes in design units.
+type canvas struct {
+	*Stage
+	moment Moment
+	frame  *sim.Frame
+	scene  Scene
+	// wanted are the names to write on the map, and taken the boxes that they must keep off.
+	wanted []label
+	taken  []Box
+}
+
+func (c *canvas) add(p Primitive) { c.scene = append(c.scene, p) }
+
+func (c *canvas) line(width float64, ink color.NRGBA, points ...Point) {
+	if len(points) > 1 {
+		c.add(Polyline{Points: points, Width: width * c.unit, Color: ink})
+	}
+}
+
+func (c *canvas) outline(width float64, ink color.NRGBA, points []Point) {
+	c.add(Polyline{Points: points, Closed: true, Width: width * c.unit, Color: ink})
+}
+
+func (c *canvas) dashes(width float64, ink color.NRGBA, from, to Point) {
+	length, along := to.Sub(from).Len(), to.Sub(from).Unit()
+	for done := 0.0; done < length; done += 9 * c.unit {
+		c.line(width, ink, from.Add(along.Scale(done)), from.Add(along.Scale(min(done+4*c.unit, length))))
+	}
+}
+
+func (c *canvas) disc(at Point, radius float64, ink color.NRGBA) { c.ring(at, radius, 0, ink) }
+
+func (c *canvas) ring(at Point, radius, width float64, ink color.NRGBA) {
+	c.add(Circle{Center: at, Radius: radius * c.unit, Width: width * c.unit, Color: ink})
+}
+
+// rect fills a box, snapped to whole pixels and at least one pixel each way.
+func (c *canvas) rect(b Box, ink color.NRGBA) {
+	left, top := math.Round(b.Left), math.Round(b.Top)
+	c.add(Rect{Box{left, top, max(left+1, math.Round(b.Right)), max(top+1, math.Round(b.Bottom))}, ink})
+}
+
+func (c *canvas) font(size float64) Font     { return Font{Size: size * c.unit} }
+func (c *canvas) boldFont(size float64) Font { return Font{Size: size * c.unit, Bold: true} }
+
+// text writes from a point to the right, with capitals centered on its height, and returns the width.
+func (c *canvas) text(at Point, words string, font Font, ink color.NRGBA) float64 {
+	c.add(Text{At: Point{math.Round(at.X), math.Round(at.Y + 0.36*font.Size)}, Words: words, Font: font, Color: ink})
+	return font.width(words)
+}
+
+// textBefore is like text, but the words end at the point.
+func (c *canvas) textBefore(at Point, words string, font Font, ink color.NRGBA) float64 {
+	return c.text(Point{at.X - font.width(words), at.Y}, words, font, ink)
+}
+
+// shift returns a point moved by design units.
+func (c *canvas) shift(at Point, right, down float64) Point {
+	return at.Add(Point{right, down}.Scale(c.unit))
+}

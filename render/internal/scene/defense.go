@@ -1,0 +1,100 @@
+package scene
+
+import (
+	"cmp"
+	"image/color"
+	"slices"
+
+	"example.com/parry/sim"
+)
+
+// plan joins each laser to the places of its next few shots, in order and ever fainter.
+func (c *canvas) plan() {
+	const shown = 4
+	shots := slices.SortedStableFunc(slices.Values(c.frame.Plan), func(a, b sim.Engagement) int {
+		return cmp.Compare(a.Start, b.Start)
+	})
+	for i, laser := range c.header.Scenario.Lasers {
+		from, rank := c.view.point(laser.At), 0
+		for _, shot := range shots {
+			if shot.Laser != i || shot.Start <= c.frame.Tick || rank == shown {
+				continue
+			}
+			to := c.view.point(shot.At)
+			c.planSymbol(from, to, 0.7-0.12*float64(rank))
+			from, rank = to, rank+1
+		}
+	}
+}
+
+func (c *canvas) beams() {
+	for i, laser := range c.frame.Lasers {
+		if laser.Beam != nil {
+			c.beamSymbol(c.view.point(c.header.Scenario.Lasers[i].At), c.view.point(laser.Beam.At))
+		}
+	}
+}
+
+// interceptions draws the sensors' links to their tracks, and the interceptors in the air.
+func (c *canvas) interceptions() {
+	site := c.header.Scenario
+	for i, sensor := range c.frame.Sensors {
+		if !sensor.Busy {
+			continue
+		}
+		if held := slices.IndexFunc(c.frame.Tracks, func(t sim.Track) bool { return t.ID == sensor.Track }); held >= 0 {
+			c.linkSymbol(c.view.point(site.Sensors[i].At), c.view.point(c.frame.Tracks[held].At))
+		}
+	}
+	for _, flight := range c.frame.Flights {
+		launcher := site.Interceptors[flight.Interceptor].At
+		c.flightSymbol(c.view.point(launcher), c.view.point(flight.At))
+	}
+}
+
+func (c *canvas) linkSymbol(from, to Point) {
+	c.dashes(1, fade(c.theme.Own, 0.56), from, to)
+	c.outline(1, fade(c.theme.Own, 0.76), around(to, 7*c.unit).Corners())
+}
+
+func (c *canvas) flightSymbol(from, to Point) {
+	facing := to.Sub(from).Unit()
+	c.line(1.4, fade(c.theme.Own, 0.66), to.Sub(facing.Scale(min(to.Sub(from).Len(), 26*c.unit))), to)
+	c.shape(needle, to, facing, c.theme.Text, true)
+}
+
+// assets draws the lasers, launchers and sensors, and names them and the zones.
+func (c *canvas) assets() {
+	site := c.header.Scenario
+	asset := func(name string, position sim.Vec, disabled bool, symbol func(Point, color.NRGBA)) {
+		at := c.view.point(position)
+		if disabled {
+			symbol(at, fade(c.theme.Muted, 0.56))
+			c.cross(at, 6.5, 1.6, c.theme.Leak)
+		} else {
+			symbol(at, c.theme.Own)
+		}
+		box := around(at, 7*c.unit)
+		c.taken = append(c.taken, box)
+		c.wanted = append(c.wanted, label{words: name, beside: box, ink: fade(c.theme.Text, 0.88), rank: assetLabel})
+	}
+	for i, laser := range c.frame.Lasers {
+		asset(site.Lasers[i].Name, site.Lasers[i].At, laser.Disabled, func(at Point, ink color.NRGBA) {
+			c.laserSymbol(at, heading(laser.Aim), ink)
+		})
+	}
+	for i, launcher := range c.frame.Interceptors {
+		asset(site.Interceptors[i].Name, site.Interceptors[i].At, launcher.Disabled, func(at Point, ink color.NRGBA) {
+			c.shape(square, at, up, ink, launcher.Stock > 0)
+		})
+	}
+	for i, sensor := range c.frame.Sensors {
+		asset(site.Sensors[i].Name, site.Sensors[i].At, sensor.Disabled, func(at Point, ink color.NRGBA) {
+			c.shape(triangle, at, up, ink, sensor.Busy)
+		})
+	}
+	for _, zone := range site.Zones {
+		box := around(c.view.point(zone.At), zone.Radius*c.view.zoom)
+		c.wanted = append(c.wanted, label{words: zone.Name, beside: box, ink: blend(c.theme.Zone, c.theme.Text, 0.3)})
+	}
+}

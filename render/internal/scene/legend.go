@@ -1,0 +1,83 @@
+package scene
+
+// legendEntry explains one symbol, if the scenario can show it.
+type legendEntry struct {
+	shown  bool
+	words  string
+	symbol func(at Point)
+}
+
+func (c *canvas) legendPanel() {
+	at := c.shift(Point{c.legend.Left, c.legend.Top}, 16, 22)
+	group := func(title string, entries []legendEntry) {
+		titled := false
+		for _, entry := range entries {
+			if !entry.shown {
+				continue
+			}
+			if !titled {
+				c.heading(at, title)
+				at, titled = c.shift(at, 0, 21), true
+			}
+			entry.symbol(c.shift(at, 12, 0))
+			c.text(c.shift(at, 34, 0), entry.words, c.font(11.5), fade(c.theme.Text, 0.8))
+			at = c.shift(at, 0, 20)
+		}
+		if titled {
+			at = c.shift(at, 0, 10)
+		}
+	}
+	group("THREATS", c.threatLegend())
+	group("DEFENSE", c.defenseLegend())
+	group("SEARCH", c.searchLegend())
+}
+
+func (c *canvas) heading(at Point, title string) { c.text(at, title, c.boldFont(10.5), c.theme.Muted) }
+
+func (c *canvas) threatLegend() []legendEntry {
+	s := c.header.Scenario
+	shells, uavs := len(s.Salvos) > 0, len(s.HostileUAVs) > 0
+	return []legendEntry{
+		{shells, "dangerous shell", func(at Point) { c.shellSymbol(at, true, true) }},
+		{shells, "harmless shell", func(at Point) { c.shellSymbol(at, false, true) }},
+		{shells, "not yet seen", func(at Point) { c.shellSymbol(at, true, false) }},
+		{uavs, "hostile UAV", func(at Point) { c.shape(dart, at, Point{1, 0}, c.theme.Hostile, true) }},
+		{shells || uavs, "point of impact", func(at Point) { c.cross(at, 2.5, 1, c.theme.Shell) }},
+		{shells || uavs, "destroyed", func(at Point) { c.killSymbol(at, 0.1) }},
+		{shells || uavs, "leaked", func(at Point) { c.leakSymbol(at, 0) }},
+	}
+}
+
+func (c *canvas) defenseLegend() []legendEntry {
+	s, own := c.header.Scenario, c.theme.Own
+	lasers, launchers, sensors := len(s.Lasers) > 0, len(s.Interceptors) > 0, len(s.Sensors) > 0
+	across := func(symbol func(from, to Point)) func(Point) {
+		return func(at Point) { symbol(c.shift(at, -12, 0), c.shift(at, 7, 0)) }
+	}
+	return []legendEntry{
+		{len(s.Zones) > 0, "protected zone", func(at Point) { c.zoneSymbol(at, 7) }},
+		{lasers, "laser and its aim", func(at Point) { c.laserSymbol(at, Point{1, 0}, own) }},
+		{lasers, "laser range", func(at Point) { c.ring(at, 7, 1, fade(own, 0.4)) }},
+		{lasers, "beam", across(c.beamSymbol)},
+		{lasers, "planned shot", across(func(from, to Point) { c.planSymbol(from, to, 0.8) })},
+		{launchers, "launcher", func(at Point) { c.shape(square, at, up, own, true) }},
+		{launchers, "interceptor", across(c.flightSymbol)},
+		{sensors, "sensor", func(at Point) { c.shape(triangle, at, up, own, false) }},
+		{sensors, "sensor link", across(c.linkSymbol)},
+	}
+}
+
+func (c *canvas) searchLegend() []legendEntry {
+	s, ink := c.header.Scenario, c.theme.Search
+	uavs, areas, units := len(s.UAVs) > 0, len(allAreas(s)) > 0, len(s.GroundTargets) > 0
+	return []legendEntry{
+		{uavs, "own UAV", func(at Point) { c.aircraftSymbol(at, Point{1, 0}, ink) }},
+		{uavs, "base", func(at Point) { c.shape(house, at, up, fade(ink, 0.76), false) }},
+		{areas, "area, part swept", func(at Point) {
+			c.stripSymbol(c.shift(at, -7, 3), c.shift(at, 7, 3), 8*c.unit)
+			c.outline(1, fade(ink, 0.56), around(at, 7*c.unit).Corners())
+		}},
+		{units, "hidden ground unit", func(at Point) { c.groundSymbol(at, false) }},
+		{units, "found ground unit", func(at Point) { c.groundSymbol(at, true) }},
+	}
+}

@@ -1,0 +1,61 @@
+package scene
+
+import "example.com/parry/sim"
+
+// searches draws the search areas, the strips swept in them, and the routes still to fly.
+func (c *canvas) searches() {
+	ink := c.theme.Search
+	for _, area := range c.frame.Areas {
+		low, high := c.view.point(area.At), c.view.point(farCorner(area.Area))
+		box := Box{low.X, high.Y, high.X, low.Y}
+		for _, strip := range area.Swept {
+			c.stripSymbol(c.view.point(strip.From), c.view.point(strip.To), min(strip.Spacing*c.view.zoom, box.width(), box.height()))
+		}
+		c.outline(1, fade(ink, 0.56), box.Corners())
+		c.wanted = append(c.wanted, label{words: area.Name, beside: box, ink: fade(ink, 0.88)})
+	}
+	for _, uav := range c.frame.UAVs {
+		if uav.Disabled {
+			continue
+		}
+		route := []sim.Vec{uav.At}
+		for _, leg := range uav.Legs {
+			route = append(route, leg.To)
+		}
+		c.line(1, fade(ink, 0.32), c.view.points(route)...)
+	}
+}
+
+// stripSymbol leaves a hairline on each side, so that neighboring strips can be told apart.
+func (c *canvas) stripSymbol(from, to Point, width float64) {
+	side := to.Sub(from).Unit().Normal().Scale(max(width-c.unit, 0.7*width) / 2)
+	c.add(Polygon{[]Point{from.Add(side), to.Add(side), to.Sub(side), from.Sub(side)}, fade(c.theme.Search, 0.14)})
+}
+
+func (c *canvas) groundTargets() {
+	for _, unit := range c.frame.GroundTargets {
+		at := c.view.point(unit.At)
+		c.groundSymbol(at, unit.Found)
+		if known := c.header.Scenario.GroundTargets; unit.Found && unit.ID < len(known) {
+			c.nameMoving(at, known[unit.ID].Name, c.theme.Hostile)
+		}
+	}
+}
+
+// aircraft draws the own UAVs with their bases.
+func (c *canvas) aircraft() {
+	for i, uav := range c.frame.UAVs {
+		spec := c.header.Scenario.UAVs[i]
+		base, at := c.view.point(spec.Base), c.view.point(uav.At)
+		c.shape(house, base, up, fade(c.theme.Search, 0.76), false)
+		c.taken = append(c.taken, around(base, 6*c.unit))
+		if uav.Disabled {
+			c.cross(at, 5, 1.6, c.theme.Muted)
+			continue
+		}
+		trail := c.moment.trail(func(f *sim.Frame) (sim.Vec, bool) { return f.UAVs[i].At, !f.UAVs[i].Disabled })
+		c.trail(trail, 1.6, c.theme.Search)
+		c.aircraftSymbol(at, heading(uav.At.Sub(trail[max(0, len(trail)-2)])), c.theme.Search)
+		c.nameMoving(at, spec.Name, c.theme.Search)
+	}
+}

@@ -1,0 +1,75 @@
+package window
+
+import (
+	"bytes"
+	"errors"
+	"image"
+	"image/color"
+
+	"github.com/hajimehoshi/ebiten/v2"
+	"github.com/hajimehoshi/ebiten/v2/text/v2"
+	"golang.org/x/image/font/gofont/gobold"
+	"golang.org/x/image/font/gofont/goregular"
+
+	"example.com/parry/render/internal/mesh"
+	"example.com/parry/render/internal/scene"
+)
+
+// painter draws scenes with Ebitengine. All shapes between two texts are one batch of triangles.
+type painter struct {
+	regular, bold *text.GoTextFaceSource
+	// white is the texture that the vertices tint.
+	white    *ebiten.Image
+	batch    mesh.Mesh
+	vertices []ebiten.Vertex
+}
+
+func newPainter() (*painter, error) {
+	regular, errRegular := text.NewGoTextFaceSource(bytes.NewReader(goregular.TTF))
+	bold, errBold := text.NewGoTextFaceSource(bytes.NewReader(gobold.TTF))
+	return &painter{regular: regular, bold: bold}, errors.Join(errRegular, errBold)
+}
+
+func (p *painter) paint(target *ebiten.Image, s scene.Scene) {
+	for _, primitive := range s {
+		if words, ok := primitive.(scene.Text); ok {
+			p.flush(target)
+			p.write(target, words)
+		} else {
+			p.batch.Add(primitive)
+		}
+	}
+	p.flush(target)
+}
+
+func (p *painter) flush(target *ebiten.Image) {
+	if len(p.batch.Indices) == 0 {
+		return
+	}
+	if p.white == nil {
+		padded := ebiten.NewImage(3, 3)
+		padded.Fill(color.White)
+		p.white = padded.SubImage(image.Rect(1, 1, 2, 2)).(*ebiten.Image)
+	}
+	p.vertices = p.vertices[:0]
+	for _, v := range p.batch.Vertices {
+		p.vertices = append(p.vertices, ebiten.Vertex{
+			DstX: float32(v.At.X), DstY: float32(v.At.Y), SrcX: 1.5, SrcY: 1.5,
+			ColorR: float32(v.Color.R) / 255, ColorG: float32(v.Color.G) / 255,
+			ColorB: float32(v.Color.B) / 255, ColorA: float32(v.Color.A) / 255,
+		})
+	}
+	target.DrawTriangles32(p.vertices, p.batch.Indices, p.white, nil)
+	p.batch.Reset()
+}
+
+func (p *painter) write(target *ebiten.Image, words scene.Text) {
+	face := &text.GoTextFace{Source: p.regular, Size: words.Font.Size}
+	if words.Font.Bold {
+		face.Source = p.bold
+	}
+	var options text.DrawOptions
+	options.GeoM.Translate(words.At.X, words.At.Y-face.Metrics().HAscent)
+	options.ColorScale.ScaleWithColor(words.Color)
+	text.Draw(target, words.Words, face, &options)
+}
