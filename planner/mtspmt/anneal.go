@@ -7,9 +7,9 @@ import (
 )
 
 const (
-	mostRemoved = 10        // visits in one ruin
+	mostRemoved = 14        // visits in one ruin
 	mostRetried = 6         // targets left out earlier that one recreation tries again
-	hot, cold   = 0.4, 0.02 // temperatures, as shares of the mean cost of a visit
+	hot, cold   = 0.4, 0.08 // temperatures, as shares of the mean cost of a visit
 )
 
 // neighbor is a visit and its remoteness from the center of a ruin.
@@ -117,7 +117,9 @@ func (s *subproblem) pickRemoved(d *draft, center *stop) []int {
 			s.nearby = append(s.nearby, neighbor{visit.target, steps * (1 + noise*s.random.Float64())})
 		}
 	}
-	count := min(len(s.nearby), 1+s.random.IntN(2+s.random.IntN(mostRemoved-1)))
+	s.ruins++ // The first ruins are small, which gains the most from a short budget.
+	most := 2 + s.random.IntN(min(mostRemoved-1, 2+s.ruins/16))
+	count := min(len(s.nearby), 1+s.random.IntN(most))
 	for range count {
 		nearest := &s.nearby[0]
 		for i := range s.nearby {

@@ -43,6 +43,7 @@ type subproblem struct {
 	slots    []slot
 	pending  []int
 	nearby   []neighbor
+	ruins    int
 }
 
 // spend charges the effort so far to the budget and reports whether the search may go on.

@@ -62,10 +62,19 @@ type class struct {
 }
 
 func (c *class) travel(from, to *Vec) float64 {
-	if c.angular {
+	square := chord2(from, to)
+	if !c.angular {
+		return math.Sqrt(square)
+	}
+	if square > 1.0/8 {
 		return geom.Angle(*from, *to)
 	}
-	return math.Sqrt(chord2(from, to))
+	// Most turns are under 20 degrees, where the arcsine's series is faster and within 1e-12 degrees.
+	x := square / 4
+	x2 := x * x
+	low := 1 + x/6 + x2*(3.0/40+x*(5.0/112))
+	high := 35.0/1152 + x*(63.0/2816) + x2*(231.0/13312+x*(143.0/10240))
+	return math.Sqrt(square) * c.stretch * (low + x2*x2*high)
 }
 
 // leg returns the travel from one stop to the next, or infinity if there is too little time.
@@ -159,7 +168,8 @@ func (k *compiler) stops(c *class, salesman, target int) ([]stop, error) {
 	rested := c.start()
 	for i, point := range k.points {
 		s := stop{entry: point, first: t.Start + i, target: target}
-		if c.leg(&c.home, &s) == infinity {
+		anywhere := c.angular && c.speed*float64(s.first-c.home.last) >= 180
+		if !anywhere && c.leg(&c.home, &s) == infinity {
 			continue
 		}
 		terms, allowed, err := k.in.terms(salesman, target, s.first)

@@ -53,7 +53,7 @@ func improve(ctx context.Context, m *model, opt Options, b *budget.Budget) plan 
 		s.model, s.budget = m.thinned(coarseStops, s.plan, 0), b.Part(0.8, 0)
 		s.run(hot)
 		s.model, s.budget = m.thinned(fineStops, s.plan, fineStops/4), b
-		s.run(hot / 4)
+		s.run(hot / 3)
 	} else {
 		s.run(hot)
 	}
@@ -131,7 +131,7 @@ func (s *searcher) run(heat float64) {
 	if len(s.model.targets) <= wholeTargets {
 		s.restart(heat)
 	} else {
-		s.sweep(heat / 2)
+		s.sweep(heat)
 	}
 }
 

@@ -5,8 +5,8 @@ import (
 	"slices"
 )
 
-// effortPerWork converts effort, counted in about a nanosecond, to the units of a budget.
-const effortPerWork = 8
+// effortPerWork converts effort, counted in about two nanoseconds, to the units of a budget.
+const effortPerWork = 5
 
 // workspace is the memory and the meter that the segments of one search share.
 type workspace struct {
