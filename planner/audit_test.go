@@ -1,0 +1,155 @@
+package planner_test
+
+import (
+	"fmt"
+	"math"
+	"testing"
+
+	"example.com/parry/internal/geom"
+	"example.com/parry/scenarios"
+	"example.com/parry/sim"
+)
+
+const tolerance = 1e-5
+
+// auditor checks the rules of the world from a run's frames alone, with its own bookkeeping.
+type auditor struct {
+	scenario *scenarios.Scenario
+	last     *sim.Frame
+	began    map[int][]int         // per laser, the ticks at which shots began
+	launched map[int]int           // per launcher, the tick of its last launch
+	fate     map[int]sim.EventKind // per threat, its latest event
+}
+
+// play runs a scenario under audit.
+func play(t *testing.T, scenario *scenarios.Scenario, strategy sim.Strategy, seed uint64) sim.Summary {
+	t.Helper()
+	run, err := sim.NewRun(scenario, strategy, "audited", seed)
+	if err != nil {
+		t.Fatal(err)
+	}
+	a := auditor{scenario: scenario, began: map[int][]int{}, launched: map[int]int{}, fate: map[int]sim.EventKind{}}
+	summary, err := run.Finish(t.Context(), a.see)
+	if err != nil {
+		t.Fatalf("%s, seed %d: %v", scenario.Name, seed, err)
+	}
+	return summary
+}
+
+func (a *auditor) see(f *sim.Frame) error {
+	checks := []func(*sim.Frame) error{a.threats}
+	if a.last != nil {
+		checks = append(checks, a.lasers, a.interceptors, a.uavs)
+	}
+	for _, check := range checks {
+		if err := check(f); err != nil {
+			return fmt.Errorf("tick %d: %w", f.Tick, err)
+		}
+	}
+	a.last = f
+	return nil
+}
+
+func (a *auditor) threats(f *sim.Frame) error {
+	for _, e := range f.Events {
+		before, known := a.fate[e.ID]
+		switch e.Kind {
+		case sim.Launched:
+			if known {
+				return fmt.Errorf("threat %d is launched twice", e.ID)
+			}
+		case sim.Destroyed, sim.Leaked, sim.Harmless:
+			if before != sim.Launched {
+				return fmt.Errorf("threat %d is %s after %q", e.ID, e.Kind, before)
+			}
+			if e.Kind != sim.Destroyed && a.scenario.Protects(e.At, 0) != (e.Kind == sim.Leaked) {
+				return fmt.Errorf("threat %d is %s at %v", e.ID, e.Kind, e.At)
+			}
+		default:
+			continue
+		}
+		a.fate[e.ID] = e.Kind
+	}
+	count := map[sim.EventKind]int{}
+	for _, kind := range a.fate {
+		count[kind]++
+	}
+	s := f.Score
+	if s.Threats != len(a.fate) || s.Destroyed != count[sim.Destroyed] || s.Leaked != count[sim.Leaked] ||
+		s.Harmless != count[sim.Harmless] || s.Airborne != count[sim.Launched] || s.Airborne != len(f.Threats) {
+		return fmt.Errorf("the score %+v does not match the events %v", s, count)
+	}
+	return nil
+}
+
+func (a *auditor) lasers(f *sim.Frame) error {
+	dt, travel := float64(a.scenario.Tick), 0.0
+	for i, spec := range a.scenario.Lasers {
+		before, now := a.last.Lasers[i], f.Lasers[i]
+		turn := geom.Angle(before.Aim, now.Aim)
+		if travel += turn; turn > spec.SlewRate*dt+tolerance {
+			return fmt.Errorf("%s slews %g degrees", spec.Name, turn)
+		}
+		if b := spec.Battery; b != nil {
+			want := min(b.Capacity, before.Charge+b.Recharge*dt)
+			if now.Beam != nil {
+				want = before.Charge - b.Drain*dt
+			}
+			if now.Charge < 0 || math.Abs(now.Charge-want) > tolerance {
+				return fmt.Errorf("%s has charge %g, want %g", spec.Name, now.Charge, want)
+			}
+		}
+		if now.Beam == nil {
+			continue
+		}
+		towards := now.Beam.At.Sub(spec.At)
+		if before.Disabled || towards.Len() > spec.Range+tolerance || geom.Angle(now.Aim, towards.Unit()) > tolerance {
+			return fmt.Errorf("%s fires while disabled, out of range or off its aim", spec.Name)
+		}
+		if w := spec.Window; w != nil && (before.Beam == nil || before.Beam.Track != now.Beam.Track) {
+			a.began[i] = append(a.began[i], f.Tick)
+			if n := len(a.began[i]); n > w.Shots && float64(f.Tick-a.began[i][n-1-w.Shots])*dt < float64(w.Period)-tolerance {
+				return fmt.Errorf("%s begins shots at ticks %v", spec.Name, a.began[i])
+			}
+		}
+	}
+	if gained := f.Score.Travel - a.last.Score.Travel; math.Abs(gained-travel) > tolerance {
+		return fmt.Errorf("travel grows by %g, but the lasers slew %g", gained, travel)
+	}
+	return nil
+}
+
+func (a *auditor) interceptors(f *sim.Frame) error {
+	for i, spec := range a.scenario.Interceptors {
+		before, now := a.last.Interceptors[i], f.Interceptors[i]
+		used := before.Stock - now.Stock
+		if now.Stock < 0 || used < 0 || used > 1 {
+			return fmt.Errorf("%s's stock goes from %d to %d", spec.Name, before.Stock, now.Stock)
+		}
+		if used == 0 {
+			continue
+		}
+		if last, ever := a.launched[i]; before.Disabled || ever && scenarios.Seconds(f.Tick-last)*a.scenario.Tick < spec.Reload-tolerance {
+			return fmt.Errorf("%s launches while disabled or reloading", spec.Name)
+		}
+		a.launched[i] = f.Tick
+	}
+	return nil
+}
+
+func (a *auditor) uavs(f *sim.Frame) error {
+	for i, spec := range a.scenario.UAVs {
+		before, now := a.last.UAVs[i], f.UAVs[i]
+		if before.Disabled {
+			continue
+		}
+		flown := before.At.Dist(now.At) / spec.Speed
+		if flown > float64(a.scenario.Tick)+tolerance || flown > 0 && now.Fuel > before.Fuel-flown+tolerance {
+			return fmt.Errorf("%s flies %g s on %g s of fuel", spec.Name, flown, before.Fuel-now.Fuel)
+		}
+		if now.Fuel > float64(spec.Fuel) || now.At.Dist(spec.Base)/spec.Speed > now.Fuel+tolerance {
+			return fmt.Errorf("%s cannot get home on %g s of fuel", spec.Name, now.Fuel)
+		}
+	}
+	return nil
+}
