@@ -1,0 +1,109 @@
+// Package cli is the parry program: flags and printing, one file per command.
+package cli
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"strings"
+	"syscall"
+
+	"github.com/spf13/cobra"
+
+	"example.com/parry/internal/input"
+)
+
+// The exit statuses.
+const (
+	exitFailed     = 1
+	exitBadInput   = 2
+	exitNoSolution = 3
+)
+
+// errNoSolution marks an answer without a feasible solution.
+var errNoSolution = errors.New("no feasible solution")
+
+// Main runs the command that the program's arguments name, and exits.
+func Main() {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	context.AfterFunc(ctx, stop) // A second Ctrl-C ends the program at once.
+	status := execute(ctx, os.Args[1:], os.Stdin, os.Stdout, os.Stderr)
+	stop()
+	os.Exit(status)
+}
+
+func execute(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.Writer) int {
+	root := rootCommand()
+	root.SetArgs(args)
+	root.SetIn(stdin)
+	root.SetOut(stdout)
+	root.SetErr(stderr)
+	started := false
+	root.PersistentPreRunE = func(cmd *cobra.Command, _ []string) error {
+		err := cmd.ValidateRequiredFlags()
+		started = err == nil
+		return err
+	}
+	cmd, err := root.ExecuteContextC(ctx)
+	if err == nil {
+		return 0
+	}
+	if errors.Is(err, context.Canceled) {
+		err = errors.New("interrupted")
+	}
+	fmt.Fprintln(stderr, "parry:", strings.TrimSpace(err.Error()))
+	_, faulty := errors.AsType[input.Faults](err)
+	switch {
+	case !started:
+		fmt.Fprintf(stderr, "See '%s --help'.\n", cmd.CommandPath())
+		return exitBadInput
+	case faulty:
+		return exitBadInput
+	case errors.Is(err, errNoSolution):
+		return exitNoSolution
+	}
+	return exitFailed
+}
+
+func rootCommand() *cobra.Command {
+	root := &cobra.Command{
+		Use:   "parry",
+		Short: "A laboratory for online planning",
+		Long: "Parry simulates shells, UAVs and ground targets, and re-solves five planning problems as they move.\n" +
+			"Without a command it shows the scenario outpost: in a window, or as a GIF where there is no display.",
+		Example:       "  parry\n  parry run barrage --strategy fcfs-time",
+		SilenceErrors: true,
+		SilenceUsage:  true,
+		RunE:          func(cmd *cobra.Command, _ []string) error { return watchOrExport(cmd) },
+	}
+	root.AddCommand(watchCommand(), runCommand(), exportCommand(), solveCommand(), generateCommand(), validateCommand(), listCommand())
+	return root
+}
+
+// group returns a command that only holds others, and refuses to run by itself.
+func group(use, short, kind string, members ...*cobra.Command) *cobra.Command {
+	var names []string
+	for _, member := range members {
+		names = append(names, member.Name())
+	}
+	cmd := &cobra.Command{
+		Use: use, Short: short, Example: members[0].Example,
+		FParseErrWhitelist: cobra.FParseErrWhitelist{UnknownFlags: true},
+		RunE: func(_ *cobra.Command, args []string) error {
+			if len(args) == 0 {
+				return input.Errorf("name a %s: %s", kind, strings.Join(names, ", "))
+			}
+			return input.Unknown(kind, args[0], names)
+		},
+	}
+	cmd.AddCommand(members...)
+	return cmd
+}
+
+func printJSON[T any](w io.Writer, value T) error {
+	return json.NewEncoder(w).Encode(value)
+}

@@ -1,0 +1,74 @@
+package cli
+
+import (
+	"fmt"
+	"io"
+	"text/tabwriter"
+
+	"github.com/spf13/cobra"
+
+	"example.com/parry/sim"
+)
+
+func runCommand() *cobra.Command {
+	var flags runFlags
+	var asJSON bool
+	cmd := &cobra.Command{
+		Use:     "run SCENARIO",
+		Short:   "Run a scenario without a window and print the outcome",
+		Example: "  parry run outpost --strategy fcfs-time --seed 7 --json",
+		Args:    cobra.ExactArgs(1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			run, err := flags.open(args[0])
+			if err != nil {
+				return err
+			}
+			summary, err := run.Finish(cmd.Context(), logRefusals(cmd.ErrOrStderr()))
+			if err != nil {
+				return err
+			}
+			if asJSON {
+				return printJSON(cmd.OutOrStdout(), summary)
+			}
+			return printSummary(cmd.OutOrStdout(), summary)
+		},
+	}
+	flags.register(cmd)
+	cmd.Flags().BoolVar(&asJSON, "json", false, "print one JSON object")
+	return cmd
+}
+
+// logRefusals returns a watcher that prints the first refused orders of a run.
+func logRefusals(w io.Writer) func(*sim.Frame) error {
+	left := 20
+	return func(frame *sim.Frame) error {
+		for _, event := range frame.Events {
+			if event.Kind != sim.Refused || left == 0 {
+				continue
+			}
+			whose := "an order"
+			if event.Asset != "" {
+				whose = "the order for " + event.Asset
+			}
+			fmt.Fprintf(w, "tick %d: refused %s: %s\n", frame.Tick-1, whose, event.Reason)
+			if left--; left == 0 {
+				fmt.Fprintln(w, "Further refusals are only counted.")
+			}
+		}
+		return nil
+	}
+}
+
+func printSummary(out io.Writer, s sim.Summary) error {
+	w := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0)
+	fmt.Fprintf(w, "run\t%s, %s, seed %d: %g s in %d ticks\n", s.Scenario, s.Strategy, s.Seed, s.Duration, s.Ticks)
+	fmt.Fprintf(w, "threats\t%d: %d destroyed, %d leaked, %d harmless, %d airborne\n", s.Threats, s.Destroyed, s.Leaked, s.Harmless, s.Airborne)
+	fmt.Fprintf(w, "lasers\t%d shots, travel %.1f\n", s.Shots, s.Travel)
+	fmt.Fprintf(w, "interceptors\t%d launched, cost %.1f\n", s.Launches, s.Spent)
+	fmt.Fprintf(w, "ground\t%d found\n", s.Found)
+	fmt.Fprintf(w, "solves\tmtspmt %d, swta %d, asp %d, map %d, allocation %d\n", s.Solves.MTSPMT, s.Solves.SWTA, s.Solves.ASP, s.Solves.MAP, s.Solves.Allocation)
+	fmt.Fprintf(w, "planning\tmedian %.2f ms, 99th percentile %.2f ms, longest %.2f ms\n", s.PlanMS.P50, s.PlanMS.P99, s.PlanMS.Max)
+	fmt.Fprintf(w, "refused orders\t%d\n", s.RefusedOrders)
+	fmt.Fprintf(w, "digest\t%s\n", s.Digest)
+	return w.Flush()
+}

@@ -1,0 +1,147 @@
+package cli
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"example.com/parry/internal/input"
+	"example.com/parry/planner/anytime"
+	"example.com/parry/scenarios"
+)
+
+// problem is what the commands need to know of a solver.
+type problem struct {
+	problemInfo
+	// table names the problem's text format, if it has one.
+	table string
+	// describe reads an instance and says how large it is.
+	describe func(name string, data []byte) (string, error)
+	solve    *cobra.Command
+}
+
+func problems() []problem {
+	return []problem{mtspmtProblem(), swtaProblem(), aspProblem()}
+}
+
+func solveCommand() *cobra.Command {
+	var members []*cobra.Command
+	for _, p := range problems() {
+		members = append(members, p.solve)
+	}
+	return group("solve PROBLEM FILE", "Solve one instance of a planning problem", "problem", members...)
+}
+
+// solveFlags are the flags that all problems share.
+type solveFlags struct {
+	method string
+	limit  scenarios.Seconds
+	seed   uint64
+	work   int64
+	asJSON bool
+}
+
+// solver ties a solver package, with instances I and results R, to the command line.
+type solver[I, R any] struct {
+	problemInfo
+	table   string
+	example string
+	// flags adds the problem's own flags; it may be nil.
+	flags   func(*cobra.Command)
+	read    func(name string, data []byte) (*I, error)
+	size    func(*I) string
+	solve   func(context.Context, *I, solveFlags) (R, error)
+	verdict func(R) anytime.Verdict
+	// print writes the solution of a solved result.
+	print func(io.Writer, R)
+}
+
+func (s solver[I, R]) problem() problem {
+	flags := solveFlags{limit: 3}
+	cmd := &cobra.Command{
+		Use: s.Name + " FILE", Short: s.Summary, Example: s.example, Args: cobra.ExactArgs(1),
+		RunE: func(cmd *cobra.Command, args []string) error { return s.run(cmd, args[0], flags) },
+	}
+	cmd.Flags().StringVar(&flags.method, "method", s.Methods[0].Name, "method (see 'parry list')")
+	cmd.Flags().Var(secondsFlag{&flags.limit}, "time-limit", "time for the whole command, reading included")
+	cmd.Flags().Uint64Var(&flags.seed, "seed", 1, "seed of the search")
+	cmd.Flags().Int64Var(&flags.work, "work", 0, "stop after this much counted work, so that the answer repeats exactly")
+	cmd.Flags().BoolVar(&flags.asJSON, "json", false, "print one JSON object")
+	if s.flags != nil {
+		s.flags(cmd)
+	}
+	return problem{problemInfo: s.problemInfo, table: s.table, solve: cmd, describe: func(name string, data []byte) (string, error) {
+		instance, err := s.read(name, data)
+		if err != nil {
+			return "", err
+		}
+		return s.Name + " instance: " + s.size(instance), nil
+	}}
+}
+
+func (s solver[I, R]) run(cmd *cobra.Command, path string, flags solveFlags) error {
+	if flags.limit <= 0 || flags.work < 0 {
+		return input.Errorf("--time-limit and --work must be positive")
+	}
+	began, ctx := time.Now(), cmd.Context()
+	if flags.work == 0 || cmd.Flags().Changed("time-limit") {
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithTimeout(ctx, solvingTime(flags.limit))
+		defer cancel()
+	}
+	data, err := input.ReadFile(path)
+	if err != nil {
+		return err
+	}
+	instance, err := s.read(path, data)
+	if err != nil {
+		return err
+	}
+	result, err := s.solve(ctx, instance, flags)
+	if err != nil {
+		return err
+	}
+	verdict, out := s.verdict(result), cmd.OutOrStdout()
+	if flags.asJSON {
+		if err := printJSON(out, result); err != nil {
+			return err
+		}
+	} else {
+		printVerdict(out, verdict, time.Since(began))
+		if verdict.Status.Solved() {
+			s.print(out, result)
+		}
+	}
+	return unsolved(verdict)
+}
+
+// solvingTime leaves a little of a time limit for starting the program and printing the answer.
+func solvingTime(limit scenarios.Seconds) time.Duration {
+	whole := time.Duration(float64(limit) * float64(time.Second))
+	return whole - min(whole/10, 50*time.Millisecond)
+}
+
+func printVerdict(w io.Writer, v anytime.Verdict, took time.Duration) {
+	fmt.Fprintf(w, "status     %s (%s, %.2f s)\n", v.Status, v.Method, took.Seconds())
+	if v.Bound != nil {
+		fmt.Fprintf(w, "bound      %.4f\n", *v.Bound)
+	}
+}
+
+// unsolved returns the error for an answer without a solution, or nil.
+func unsolved(v anytime.Verdict) error {
+	if v.Status.Solved() {
+		return nil
+	}
+	err := fmt.Errorf("%w exists", errNoSolution)
+	if v.Status == anytime.Unknown {
+		err = fmt.Errorf("%w was found, though one may exist", errNoSolution)
+	}
+	if v.Reason != "" {
+		err = fmt.Errorf("%w: %s", err, v.Reason)
+	}
+	return err
+}

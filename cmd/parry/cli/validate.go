@@ -1,0 +1,69 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"example.com/parry/internal/input"
+	"example.com/parry/scenarios"
+)
+
+func validateCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:     "validate FILE",
+		Short:   "Check a scenario or an instance, and list all its faults",
+		Example: "  parry validate mine.yaml",
+		Args:    cobra.ExactArgs(1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			description, err := describeFile(args[0])
+			if err != nil {
+				return err
+			}
+			_, err = fmt.Fprintf(cmd.OutOrStdout(), "%s is a valid %s\n", args[0], description)
+			return err
+		},
+	}
+}
+
+// describeFile works out from a file's content what it is, and reads it as that.
+func describeFile(path string) (string, error) {
+	data, err := input.ReadFile(path)
+	if err != nil {
+		return describeScenario(scenarios.Load(path)) // It may be a built-in name.
+	}
+	if !input.Structured(data) {
+		return describeTable(path, data)
+	}
+	named := input.Problem(path, data)
+	for _, p := range problems() {
+		if p.Name == named {
+			return p.describe(path, data)
+		}
+	}
+	return describeScenario(scenarios.Parse(path, data))
+}
+
+func describeScenario(s *scenarios.Scenario, err error) (string, error) {
+	if err != nil {
+		return "", err
+	}
+	return fmt.Sprintf("scenario: %s, %g s in %d ticks", s.Name, s.Duration, s.Ticks(s.Duration)), nil
+}
+
+// describeTable tries each problem that has a text format, since a table does not say which it is for.
+func describeTable(path string, data []byte) (string, error) {
+	var faults []error
+	for _, p := range problems() {
+		if p.table == "" {
+			continue
+		}
+		description, err := p.describe(path, data)
+		if err == nil {
+			return description, nil
+		}
+		faults = append(faults, fmt.Errorf("read as %s: %w", p.table, err))
+	}
+	return "", errors.Join(faults...)
+}
