@@ -35,7 +35,7 @@ func (j *job) still(ctx context.Context) (scene.Moment, error) {
 
 // activity weighs how much a frame has to show. The defense at work counts for more than threats.
 func activity(frame *sim.Frame) int {
-	total := len(frame.Threats) + 2*len(frame.Flights)
+	total := len(frame.Threats) + 4*len(frame.Flights)
 	for _, laser := range frame.Lasers {
 		if laser.Beam != nil {
 			total += 4

@@ -69,7 +69,8 @@ func (p *painter) write(target *ebiten.Image, words scene.Text) {
 		face.Source = p.bold
 	}
 	var options text.DrawOptions
-	options.GeoM.Translate(words.At.X, words.At.Y-face.Metrics().HAscent)
+	// Ebitengine rounds the baseline down; half a pixel keeps rounding errors from lifting it a row.
+	options.GeoM.Translate(words.At.X, words.At.Y+0.5-face.Metrics().HAscent)
 	options.ColorScale.ScaleWithColor(words.Color)
 	text.Draw(target, words.Words, face, &options)
 }

@@ -74,9 +74,7 @@ func (c *canvas) assets() {
 		} else {
 			symbol(at, c.theme.Own)
 		}
-		box := around(at, 7*c.unit)
-		c.taken = append(c.taken, box)
-		c.wanted = append(c.wanted, label{words: name, beside: box, ink: fade(c.theme.Text, 0.88), rank: assetLabel})
+		c.wanted = append(c.wanted, label{words: name, beside: around(at, 8*c.unit), ink: fade(c.theme.Text, 0.88), rank: assetLabel})
 	}
 	for i, laser := range c.frame.Lasers {
 		asset(site.Lasers[i].Name, site.Lasers[i].At, laser.Disabled, func(at Point, ink color.NRGBA) {
@@ -95,6 +93,6 @@ func (c *canvas) assets() {
 	}
 	for _, zone := range site.Zones {
 		box := around(c.view.point(zone.At), zone.Radius*c.view.zoom)
-		c.wanted = append(c.wanted, label{words: zone.Name, beside: box, ink: blend(c.theme.Zone, c.theme.Text, 0.3)})
+		c.wanted = append(c.wanted, label{words: zone.Name, beside: box, ink: blend(c.theme.Zone, c.theme.Text, 0.3), rank: placeLabel})
 	}
 }

@@ -12,7 +12,7 @@ func (c *canvas) searches() {
 			c.stripSymbol(c.view.point(strip.From), c.view.point(strip.To), min(strip.Spacing*c.view.zoom, box.width(), box.height()))
 		}
 		c.outline(1, fade(ink, 0.56), box.Corners())
-		c.wanted = append(c.wanted, label{words: area.Name, beside: box, ink: fade(ink, 0.88)})
+		c.wanted = append(c.wanted, label{words: area.Name, beside: box, ink: fade(ink, 0.88), rank: placeLabel})
 	}
 	for _, uav := range c.frame.UAVs {
 		if uav.Disabled {

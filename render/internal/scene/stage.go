@@ -31,7 +31,7 @@ func NewStage(header sim.Header, theme Theme, width, height int) *Stage {
 		header: header, theme: theme, unit: unit,
 		whole: Box{0, 0, w, h}, top: Box{0, 0, w, top},
 		legend: Box{0, top, left, h}, gauges: Box{right, top, w, h},
-		view: fitView(header.Scenario, Box{left, top, right, h}, 30*unit),
+		view: fitView(header.Scenario, Box{left, top, right, h}, 24*unit),
 	}
 }
 
