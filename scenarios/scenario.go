@@ -35,7 +35,7 @@ type Site struct {
 	// Tick is the length of one step of the world.
 	Tick Seconds `json:"tick" default:"0.25s" check:"positive"`
 	// RequiredProbability is the chance of success that each interception should have.
-	RequiredProbability float64       `json:"required_probability" default:"0.8" check:"probability"`
+	RequiredProbability float64       `json:"required_probability" default:"0.8" check:"positive,probability"`
 	Zones               []Zone        `json:"zones,omitempty"`
 	Lasers              []Laser       `json:"lasers,omitempty"`
 	Sensors             []Sensor      `json:"sensors,omitempty"`

@@ -41,17 +41,11 @@ type Instance struct {
 // Read parses and validates an instance in JSON or YAML. The name is used in error messages.
 func Read(name string, data []byte) (*Instance, error) {
 	type document struct {
-		Problem string `json:"problem"`
+		Problem string `json:"problem" check:"is=asp"`
 		Instance
 	}
 	var doc document
-	err := input.Decode(name, data, &doc, func(doc *document) error {
-		var faults input.Faults
-		if doc.Problem != "" && doc.Problem != "asp" {
-			faults.Addf("problem", `must be "asp", not %q`, doc.Problem)
-		}
-		return append(faults, doc.beyondLimits()...).Err()
-	})
+	err := input.Decode(name, data, &doc, func(doc *document) error { return doc.beyondLimits().Err() })
 	if err != nil {
 		return nil, err
 	}

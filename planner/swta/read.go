@@ -7,7 +7,7 @@ const defaultThreshold = 0.85
 
 // document is the JSON form of an instance.
 type document struct {
-	Problem string   `json:"problem"`
+	Problem string   `json:"problem" check:"is=swta"`
 	Sensors int      `json:"sensors" check:"required"`
 	Weapons int      `json:"weapons" check:"required"`
 	Targets []Target `json:"targets"`
@@ -17,14 +17,7 @@ func (d *document) instance() *Instance {
 	return &Instance{Sensors: d.Sensors, Weapons: d.Weapons, Targets: d.Targets}
 }
 
-func (d *document) validate() error {
-	if d.Problem != "swta" {
-		var faults input.Faults
-		faults.Addf("problem", "must be \"swta\", not %q", d.Problem)
-		return faults.Err()
-	}
-	return d.instance().Validate()
-}
+func (d *document) validate() error { return d.instance().Validate() }
 
 // Read parses the JSON form of an Instance, which carries "problem": "swta", or the authors' text
 // format: the counts of sensors, weapons and targets, then matrices with a row for each resource of

@@ -25,7 +25,7 @@ func TestBadFilesNameTheirFault(t *testing.T) {
 		"1 1 1\n0.9\n1.5\n3\n4":                          "in:3: destruction probability",
 		"1 1 1\n0.9\n1\n-3\n4":                           "in:4: sensor cost",
 		"9000 9000 9000\n0.9":                            "but 1 follow",
-		`{"problem": "asp", "sensors": 1, "weapons": 1}`: `must be "swta"`,
+		`{"problem": "asp", "sensors": 1, "weapons": 1}`: `not "swta"`,
 		`{"problem": "swta", "sensors": 1, "weapons": 1, "targets": [{"sensors": [{"resource": 1, "probability": 1}]}]}`: "targets[0].sensors[0].resource",
 	} {
 		if _, err := Read("in", []byte(text)); err == nil || !strings.Contains(err.Error(), want) {
