@@ -6,13 +6,52 @@ import (
 	"github.com/spf13/cobra"
 
 	"example.com/parry/internal/atomicfile"
+	"example.com/parry/internal/input"
 	"example.com/parry/scenarios"
 )
 
 func generateCommand() *cobra.Command {
-	cmd := group("generate KIND", "Print a scenario to edit, or a random instance", "kind", generateScenario())
+	kinds := []*cobra.Command{generateScenario()}
+	for _, p := range problems() {
+		if p.generate != nil {
+			kinds = append(kinds, p.generate)
+		}
+	}
+	cmd := group("generate KIND", "Print a scenario to edit, or a random instance", "kind", kinds...)
 	cmd.PersistentFlags().StringP("output", "o", "", "write to this file instead of standard output")
 	return cmd
+}
+
+// generator adds a problem's own flags and help to its generate command. The function that it
+// returns draws an instance from those flags, as the content of a file.
+type generator func(*cobra.Command) func(seed uint64) ([]byte, error)
+
+// command returns nil for a nil generator.
+func (g generator) command(info problemInfo) *cobra.Command {
+	if g == nil {
+		return nil
+	}
+	cmd := &cobra.Command{Use: info.Name, Short: "Print a random " + info.Name + " instance", Args: cobra.NoArgs}
+	seed, draw := cmd.Flags().Uint64("seed", 1, "seed of the instance"), g(cmd)
+	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
+		text, err := draw(*seed)
+		if err != nil {
+			return err
+		}
+		return emit(cmd, text)
+	}
+	return cmd
+}
+
+// refuseZero refuses a 0 given for any of the named flags, where a generator would take it for its default.
+func refuseZero(cmd *cobra.Command, names ...string) error {
+	var faults input.Faults
+	for _, name := range names {
+		if flag := cmd.Flag(name); flag.Changed && flag.Value.String() == "0" {
+			faults.Addf("--"+name, "must be positive")
+		}
+	}
+	return faults.Err()
 }
 
 func generateScenario() *cobra.Command {
@@ -27,17 +66,21 @@ func generateScenario() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			return emit(cmd, func(w io.Writer) error {
-				_, err := w.Write(text)
-				return err
-			})
+			return emit(cmd, text)
 		},
 	}
 }
 
 // emit writes what was generated to the --output file, or else to standard output.
-func emit(cmd *cobra.Command, write func(io.Writer) error) error {
+func emit(cmd *cobra.Command, text []byte) error {
+	write := func(w io.Writer) error {
+		_, err := w.Write(text)
+		return err
+	}
 	if path := cmd.Flag("output").Value.String(); path != "" {
+		if err := checkOutput(path, ""); err != nil {
+			return err
+		}
 		return atomicfile.Write(path, write)
 	}
 	return write(cmd.OutOrStdout())

@@ -1,15 +1,21 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"io"
+	"os"
+	"path/filepath"
+	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
 
+	"example.com/parry/internal/atomicfile"
 	"example.com/parry/internal/input"
 	"example.com/parry/planner/anytime"
+	"example.com/parry/render/plot"
 	"example.com/parry/scenarios"
 )
 
@@ -21,6 +27,8 @@ type problem struct {
 	// describe reads an instance and says how large it is.
 	describe func(name string, data []byte) (string, error)
 	solve    *cobra.Command
+	// generate is nil if the problem has no generator.
+	generate *cobra.Command
 }
 
 func problems() []problem {
@@ -42,6 +50,8 @@ type solveFlags struct {
 	seed   uint64
 	work   int64
 	asJSON bool
+	// lpFile and plotFile are empty unless asked for.
+	lpFile, plotFile string
 }
 
 // solver ties a solver package, with instances I and results R, to the command line.
@@ -57,6 +67,10 @@ type solver[I, R any] struct {
 	verdict func(R) anytime.Verdict
 	// print writes the solution of a solved result.
 	print func(io.Writer, R)
+	// writeLP, plot and generate may be nil; the problem then lacks that flag or command.
+	writeLP  func(io.Writer, *I) error
+	plot     func(path string, instance *I, result R) error
+	generate generator
 }
 
 func (s solver[I, R]) problem() problem {
@@ -70,26 +84,72 @@ func (s solver[I, R]) problem() problem {
 	cmd.Flags().Uint64Var(&flags.seed, "seed", 1, "seed of the search")
 	cmd.Flags().Int64Var(&flags.work, "work", 0, "stop after this much counted work, so that the answer repeats exactly")
 	cmd.Flags().BoolVar(&flags.asJSON, "json", false, "print one JSON object")
+	if s.writeLP != nil {
+		cmd.Flags().StringVar(&flags.lpFile, "write-lp", "", "write the integer model to this `file` in LP format, then solve")
+	}
+	if s.plot != nil {
+		cmd.Flags().StringVar(&flags.plotFile, "plot", "", "draw the answer in this .png, .svg or .pdf `file`")
+	}
 	if s.flags != nil {
 		s.flags(cmd)
 	}
-	return problem{problemInfo: s.problemInfo, table: s.table, solve: cmd, describe: func(name string, data []byte) (string, error) {
-		instance, err := s.read(name, data)
-		if err != nil {
-			return "", err
+	return problem{problemInfo: s.problemInfo, table: s.table, describe: s.describe, solve: cmd, generate: s.generate.command(s.problemInfo)}
+}
+
+func (s solver[I, R]) describe(name string, data []byte) (string, error) {
+	instance, err := s.read(name, data)
+	if err != nil {
+		return "", err
+	}
+	return s.Name + " instance: " + s.size(instance), nil
+}
+
+// check refuses bad flags before any time is spent.
+func (f solveFlags) check(instanceFile string) error {
+	if f.limit <= 0 || f.work < 0 {
+		return input.Errorf("--time-limit and --work must be positive")
+	}
+	if f.plotFile != "" {
+		if err := plot.CheckFormat(f.plotFile); err != nil {
+			return err
 		}
-		return s.Name + " instance: " + s.size(instance), nil
-	}}
+	}
+	return cmp.Or(checkOutput(f.lpFile, instanceFile), checkOutput(f.plotFile, instanceFile))
+}
+
+// checkOutput refuses a path that cannot become a file, or that is the file being read.
+// The empty path means no output.
+func checkOutput(path, source string) error {
+	if path == "" {
+		return nil
+	}
+	if folder, err := os.Stat(filepath.Dir(path)); err != nil || !folder.IsDir() {
+		return input.Errorf("cannot write %s: there is no folder %s", path, filepath.Dir(path))
+	}
+	if old, err := os.Stat(path); err == nil {
+		if old.IsDir() {
+			return input.Errorf("cannot write %s: it is a folder", path)
+		}
+		if read, err := os.Stat(source); err == nil && old.Mode().IsRegular() && os.SameFile(old, read) {
+			return input.Errorf("cannot write %s: it is the file being read", path)
+		}
+	}
+	return nil
 }
 
 func (s solver[I, R]) run(cmd *cobra.Command, path string, flags solveFlags) error {
-	if flags.limit <= 0 || flags.work < 0 {
-		return input.Errorf("--time-limit and --work must be positive")
+	if err := flags.check(path); err != nil {
+		return err
+	}
+	for _, method := range s.Methods {
+		if strings.EqualFold(method.Name, flags.method) {
+			flags.method = method.Name
+		}
 	}
 	began, ctx := time.Now(), cmd.Context()
 	if flags.work == 0 || cmd.Flags().Changed("time-limit") {
 		var cancel context.CancelFunc
-		ctx, cancel = context.WithTimeout(ctx, solvingTime(flags.limit))
+		ctx, cancel = context.WithTimeout(ctx, flags.solvingTime())
 		defer cancel()
 	}
 	data, err := input.ReadFile(path)
@@ -99,6 +159,11 @@ func (s solver[I, R]) run(cmd *cobra.Command, path string, flags solveFlags) err
 	instance, err := s.read(path, data)
 	if err != nil {
 		return err
+	}
+	if flags.lpFile != "" {
+		if err := atomicfile.Write(flags.lpFile, func(w io.Writer) error { return s.writeLP(w, instance) }); err != nil {
+			return err
+		}
 	}
 	result, err := s.solve(ctx, instance, flags)
 	if err != nil {
@@ -115,12 +180,21 @@ func (s solver[I, R]) run(cmd *cobra.Command, path string, flags solveFlags) err
 			s.print(out, result)
 		}
 	}
+	if flags.plotFile != "" {
+		if err := s.plot(flags.plotFile, instance, result); err != nil {
+			return err
+		}
+	}
 	return unsolved(verdict)
 }
 
-// solvingTime leaves a little of a time limit for starting the program and printing the answer.
-func solvingTime(limit scenarios.Seconds) time.Duration {
-	whole := time.Duration(float64(limit) * float64(time.Second))
+// solvingTime leaves a little of the time limit for starting the program, printing the answer
+// and drawing it.
+func (f solveFlags) solvingTime() time.Duration {
+	whole := time.Duration(float64(f.limit) * float64(time.Second))
+	if f.plotFile != "" {
+		whole -= min(whole/2, 300*time.Millisecond)
+	}
 	return whole - min(whole/10, 50*time.Millisecond)
 }
 

@@ -2,17 +2,23 @@ package cli
 
 import (
 	"context"
+	"encoding/json"
 	"fmt"
 	"io"
 
+	"github.com/spf13/cobra"
+
 	"example.com/parry/planner/anytime"
 	"example.com/parry/planner/mtspmt"
+	"example.com/parry/render/plot"
 )
 
 func mtspmtProblem() problem {
 	return solver[mtspmt.Instance, mtspmt.Result]{
 		problemInfo: problemInfo{"mtspmt", "Multiple traveling salesmen with moving targets", mtspmt.Methods()},
 		example:     "  parry solve mtspmt tours.json --time-limit 1s",
+		plot:        plot.Tours,
+		generate:    generateMTSPMT,
 		read:        mtspmt.Read,
 		size: func(in *mtspmt.Instance) string {
 			return fmt.Sprintf("%d salesmen and %d targets", len(in.Salesmen), len(in.Targets))
@@ -32,4 +38,34 @@ func mtspmtProblem() problem {
 			}
 		},
 	}.problem()
+}
+
+func generateMTSPMT(cmd *cobra.Command) func(seed uint64) ([]byte, error) {
+	cmd.Long = "Print a feasible instance on a square of side 500, with home in the middle and paths of length 100 to 400."
+	cmd.Example = "  parry generate mtspmt --salesmen 3 --targets 24 -o tours.json"
+	var recipe mtspmt.Recipe
+	flags := cmd.Flags()
+	flags.IntVar(&recipe.Salesmen, "salesmen", 2, "number of salesmen, at most 100")
+	flags.IntVar(&recipe.Targets, "targets", 12, "number of targets, at most 5000")
+	flags.Float64Var(&recipe.TargetSpeed, "target-speed", 20, "ground that a target covers in a step")
+	flags.Float64Var(&recipe.SalesmanSpeed, "salesman-speed", 200, "most travel of a salesman in a step")
+	flags.IntVar(&recipe.EnergyLimit, "energy-limit", 5, "most visits of a salesman in one energy window")
+	flags.IntVar(&recipe.EnergyWindow, "energy-window", 9, "steps in an energy window")
+	flags.Float64Var(&recipe.Rate, "rate", 0, "new targets in a step, as far as they can be met (default 0.25 a salesman, at least 0.5)")
+	flags.BoolVar(&recipe.Parabolas, "parabolas", false, "lift the paths into arcs in three dimensions")
+	return func(seed uint64) ([]byte, error) {
+		if err := refuseZero(cmd, "salesmen", "targets", "target-speed", "salesman-speed", "energy-limit", "energy-window", "rate"); err != nil {
+			return nil, err
+		}
+		recipe.Seed = seed
+		instance, err := mtspmt.Generate(recipe)
+		if err != nil {
+			return nil, err
+		}
+		text, err := json.Marshal(struct {
+			Problem string `json:"problem"`
+			*mtspmt.Instance
+		}{cmd.Name(), instance})
+		return append(text, '\n'), err
+	}
 }

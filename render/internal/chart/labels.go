@@ -1,0 +1,40 @@
+package chart
+
+import (
+	"slices"
+
+	"gonum.org/v1/plot/text"
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+)
+
+// Labels writes words beside points so that none overlap, in time quadratic in their number.
+type Labels struct {
+	Page  draw.Canvas
+	taken []vg.Rectangle
+}
+
+// Avoid keeps later labels off a mark.
+func (l *Labels) Avoid(at vg.Point, radius vg.Length) {
+	half := vg.Point{X: radius, Y: radius}
+	l.taken = append(l.taken, vg.Rectangle{Min: at.Sub(half), Max: at.Add(half)})
+}
+
+// Write takes the first free one of eight places around a point, and writes nothing if there is
+// none. The style must be centered, as that of Text is.
+func (l *Labels) Write(style text.Style, beside vg.Point, words string) {
+	const gap = 3
+	half := vg.Point{X: style.Width(words)/2 + 0.5, Y: 0.45 * style.Font.Size}
+	for _, side := range []vg.Point{{Y: 1}, {X: 1}, {Y: -1}, {X: -1}, {X: 1, Y: 1}, {X: -1, Y: 1}, {X: 1, Y: -1}, {X: -1, Y: -1}} {
+		at := beside.Add(vg.Point{X: side.X * (half.X + gap), Y: side.Y * (half.Y + gap)})
+		box := vg.Rectangle{Min: at.Sub(half), Max: at.Add(half)}
+		overlaps := func(other vg.Rectangle) bool {
+			return box.Min.X < other.Max.X && other.Min.X < box.Max.X && box.Min.Y < other.Max.Y && other.Min.Y < box.Max.Y
+		}
+		if l.Page.Contains(box.Min) && l.Page.Contains(box.Max) && !slices.ContainsFunc(l.taken, overlaps) {
+			l.taken = append(l.taken, box)
+			l.Page.FillText(style, at.Add(vg.Point{Y: 0.12 * style.Font.Size}), words) // Centers digits and capitals.
+			return
+		}
+	}
+}

@@ -1,0 +1,136 @@
+// Package chart gives all charts one light, color-blind-safe style, and saves them.
+package chart
+
+import (
+	"image/color"
+	"sync"
+
+	"golang.org/x/image/font/gofont/goregular"
+	"golang.org/x/image/font/opentype"
+	"gonum.org/v1/plot"
+	"gonum.org/v1/plot/font"
+	"gonum.org/v1/plot/plotter"
+	"gonum.org/v1/plot/text"
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+)
+
+// The neutral colors: Ink for writing, Muted for what is given rather than chosen, Faint for grids.
+var (
+	Ink   = rgb(0x1c2430)
+	Muted = rgb(0x8590a0)
+	Faint = rgb(0xe9ecf0)
+)
+
+func rgb(hex uint32) color.NRGBA {
+	return color.NRGBA{R: uint8(hex >> 16), G: uint8(hex >> 8), B: uint8(hex), A: 255}
+}
+
+// Color returns the color of a series. It cycles through the six of Okabe and Ito's hues that
+// show well on white.
+func Color(series int) color.NRGBA {
+	hues := [...]uint32{0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9}
+	return rgb(hues[series%len(hues)])
+}
+
+// Fade returns ink at a share of full opacity.
+func Fade(ink color.NRGBA, share float64) color.NRGBA {
+	ink.A = uint8(255 * share)
+	return ink
+}
+
+// Line returns the stroke of a series. Dashes tell apart the series that share a color.
+func Line(series int) draw.LineStyle {
+	dashes := [...][]vg.Length{nil, {4, 2}, {1, 1.5}}
+	return draw.LineStyle{Color: Color(series), Width: 1.3, Dashes: dashes[series/6%len(dashes)]}
+}
+
+// Marker returns the mark of a series. Its shape tells series apart in gray print too.
+func Marker(series int) draw.GlyphStyle {
+	shapes := [...]draw.GlyphDrawer{draw.CircleGlyph{}, draw.BoxGlyph{}, draw.PyramidGlyph{}, draw.RingGlyph{}, draw.SquareGlyph{}}
+	return draw.GlyphStyle{Color: Color(series), Radius: 2.6, Shape: shapes[series%len(shapes)]}
+}
+
+var goFont = font.Font{Typeface: "Go"}
+
+var typesetter = sync.OnceValue(func() text.Handler {
+	face, err := opentype.Parse(goregular.TTF)
+	if err != nil {
+		panic(err) // The file is part of the program.
+	}
+	return text.Plain{Fonts: font.NewCache(font.Collection{{Font: goFont, Face: face}})}
+})
+
+// Text returns the style of writing at a size in points, centered on its position.
+func Text(size vg.Length, ink color.Color) text.Style {
+	return text.Style{Color: ink, Font: font.From(goFont, size), Handler: typesetter(), XAlign: text.XCenter, YAlign: text.YCenter}
+}
+
+// Chart is a plot on a page. Its legend stands to the right of the data, and so hides nothing.
+type Chart struct {
+	*plot.Plot
+	// Width and Height are the size of the page.
+	Width, Height vg.Length
+	// EqualAxes widens the range of one axis, so that a unit is equally long on both.
+	EqualAxes bool
+}
+
+// New returns an empty chart with a grid, as wide as the text of a page.
+func New(title, xLabel, yLabel string) *Chart {
+	p := plot.New()
+	restyle := func(style *text.Style, size vg.Length) {
+		style.Color, style.Font, style.Handler = Ink, font.From(goFont, size), typesetter()
+	}
+	p.TextHandler = typesetter()
+	p.Title.Text, p.X.Label.Text, p.Y.Label.Text = title, xLabel, yLabel
+	p.Title.Padding = 8
+	restyle(&p.Title.TextStyle, 11)
+	restyle(&p.Legend.TextStyle, 8.5)
+	p.Legend.Top, p.Legend.Left, p.Legend.Padding = true, true, 3
+	for _, axis := range []*plot.Axis{&p.X, &p.Y} {
+		restyle(&axis.Label.TextStyle, 9.5)
+		restyle(&axis.Tick.Label, 8.5)
+		axis.Color, axis.Tick.Color, axis.Tick.Length = Muted, Muted, 4
+		axis.Padding, axis.Label.Padding = 0, 4
+		axis.Tick.Marker = plot.TickerFunc(roundTicks)
+	}
+	grid := plotter.NewGrid()
+	grid.Horizontal.Color, grid.Vertical.Color = Faint, Faint
+	p.Add(grid)
+	return &Chart{Plot: p, Width: 7 * vg.Inch, Height: 4.5 * vg.Inch}
+}
+
+// Layer draws freely among the data; at gives the place of a data point on the canvas.
+// It does not widen the axes: see Chart.Include.
+type Layer func(c draw.Canvas, at func(x, y float64) vg.Point)
+
+// Plot implements plot.Plotter.
+func (l Layer) Plot(c draw.Canvas, p *plot.Plot) {
+	toX, toY := p.Transforms(&c)
+	l(c, func(x, y float64) vg.Point { return vg.Point{X: toX(x), Y: toY(y)} })
+}
+
+// Key draws a legend entry's symbol between two points.
+type Key func(c draw.Canvas, left, right vg.Point)
+
+// Thumbnail implements plot.Thumbnailer.
+func (k Key) Thumbnail(c *draw.Canvas) {
+	k(*c, vg.Point{X: c.Min.X, Y: c.Center().Y}, vg.Point{X: c.Max.X, Y: c.Center().Y})
+}
+
+// Include widens the axes to hold a point.
+func (c *Chart) Include(x, y float64) {
+	c.X.Min, c.X.Max = min(c.X.Min, x), max(c.X.Max, x)
+	c.Y.Min, c.Y.Max = min(c.Y.Min, y), max(c.Y.Max, y)
+}
+
+// Pad widens both axes at each end by a share of their range, or by 1 if that is empty.
+func (c *Chart) Pad(share float64) {
+	for _, axis := range []*plot.Axis{&c.X, &c.Y} {
+		margin := share * (axis.Max - axis.Min)
+		if margin == 0 {
+			margin = 1
+		}
+		axis.Min, axis.Max = axis.Min-margin, axis.Max+margin
+	}
+}
