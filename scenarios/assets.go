@@ -75,3 +75,12 @@ type UAV struct {
 	// SweepWidth is W in Koopman's probability of detection, 1 - exp(-W/S) for strips S apart.
 	SweepWidth float64 `json:"sweep_width" default:"150" check:"positive"`
 }
+
+// Salesman travels to moving targets, as in an MTSPMT instance. He makes at most one visit a tick.
+type Salesman struct {
+	Name  string  `json:"name"`
+	At    Vec     `json:"at" check:"required"`
+	Speed float64 `json:"speed" check:"required,nonnegative"`
+	// Window limits the visits as it does a laser's shots.
+	Window *Window `json:"window,omitempty"`
+}

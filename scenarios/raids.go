@@ -50,3 +50,9 @@ type HostileUAVs struct {
 	Altitude float64 `json:"altitude" default:"200" check:"nonnegative"`
 	Schedule
 }
+
+// MovingTarget is at Points[i] at tick Start+i. It has leaked if no salesman meets it there.
+type MovingTarget struct {
+	Start  int   `json:"start"`
+	Points []Vec `json:"points" check:"required"`
+}

@@ -1,6 +1,10 @@
 package scenarios
 
-import "slices"
+import (
+	"slices"
+
+	"example.com/parry/internal/geom"
+)
 
 // DwellAt returns the firing time that destroys a shell at a distance.
 func (l *Laser) DwellAt(distance float64) Seconds {
@@ -26,4 +30,18 @@ func (s *Site) Protects(at Vec, margin float64) bool {
 	return slices.ContainsFunc(s.Zones, func(z Zone) bool {
 		return z.At.Flat().Dist(at.Flat()) <= z.Radius+margin
 	})
+}
+
+// Crosses reports whether a beam passes right across a zone: seen from above, it enters the zone
+// and leaves it again.
+func (s *Site) Crosses(from, to Vec) bool {
+	from, to = from.Flat(), to.Flat()
+	for _, z := range s.Zones {
+		middle := z.At.Flat()
+		share, offset := geom.Project(middle, from, to)
+		if offset < z.Radius && share > 0 && share < 1 && middle.Dist(from) > z.Radius && middle.Dist(to) > z.Radius {
+			return true
+		}
+	}
+	return false
 }

@@ -27,6 +27,9 @@ type Scenario struct {
 	GroundTargets []GroundTarget `json:"ground_targets,omitempty"`
 	Salvos        []Salvo        `json:"salvos,omitempty"`
 	HostileUAVs   []HostileUAVs  `json:"hostile_uavs,omitempty"`
+	// MovingTargets are for the salesmen. Each becomes known Lookahead ticks before its start.
+	MovingTargets []MovingTarget `json:"moving_targets,omitempty"`
+	Lookahead     int            `json:"lookahead" default:"3" check:"nonnegative"`
 	Events        []Event        `json:"events,omitempty"`
 }
 
@@ -41,6 +44,7 @@ type Site struct {
 	Sensors             []Sensor      `json:"sensors,omitempty"`
 	Interceptors        []Interceptor `json:"interceptors,omitempty"`
 	UAVs                []UAV         `json:"uavs,omitempty"`
+	Salesmen            []Salesman    `json:"salesmen,omitempty"`
 }
 
 // Span is a range of times, from which each shell draws uniformly.

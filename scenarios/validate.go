@@ -125,6 +125,18 @@ func (v *validator) defense(s *Site) {
 		v.bounded(at+".refuel", float64(u.Refuel))
 		v.scale(at+".sweep_width", u.SweepWidth)
 	})
+	each(v, "salesmen", s.Salesmen, maxAssets, func(at string, e *Salesman) {
+		v.point(at+".at", &e.At)
+		v.bounded(at+".speed", e.Speed)
+		v.window(at, e.Window)
+	})
+}
+
+func (v *validator) window(at string, w *Window) {
+	if w != nil {
+		v.count(at+".window.shots", w.Shots)
+		v.scale(at+".window.period", float64(w.Period))
+	}
 }
 
 func (v *validator) laser(at string, l *Laser, tick Seconds) {
@@ -138,10 +150,7 @@ func (v *validator) laser(at string, l *Laser, tick Seconds) {
 	v.scale(at+".dwell", float64(l.Dwell))
 	v.bounded(at+".dwell_per_km", float64(l.DwellPerKm))
 	v.scale(at+".capture", l.Capture)
-	if w := l.Window; w != nil {
-		v.count(at+".window.shots", w.Shots)
-		v.scale(at+".window.period", float64(w.Period))
-	}
+	v.window(at, l.Window)
 	if b := l.Battery; b != nil {
 		v.scale(at+".battery.capacity", b.Capacity)
 		v.scale(at+".battery.drain", b.Drain)
@@ -157,6 +166,14 @@ func (v *validator) raids(s *Scenario) {
 		v.point(at+".at", &g.At)
 		each(v, at+".route", g.Route, maxEntries, v.point)
 		v.scale(at+".speed", g.Speed)
+	})
+	v.count("lookahead", s.Lookahead)
+	each(v, "moving_targets", s.MovingTargets, maxEntries, func(at string, e *MovingTarget) {
+		v.bounded(at+".start", float64(e.Start))
+		if len(e.Points) == 0 {
+			v.Addf(at+".points", "needs at least one point")
+		}
+		each(v, at+".points", e.Points, maxEntries, v.point)
 	})
 	var threats, waypoints float64 // products of two ints could overflow an int
 	each(v, "salvos", s.Salvos, maxEntries, func(at string, e *Salvo) {

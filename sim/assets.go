@@ -8,6 +8,7 @@ type Assets struct {
 	Sensors      []Sensor      `json:"sensors,omitempty"`
 	Interceptors []Interceptor `json:"interceptors,omitempty"`
 	UAVs         []UAV         `json:"uavs,omitempty"`
+	Salesmen     []Salesman    `json:"salesmen,omitempty"`
 	// Flights are the interceptors in the air.
 	Flights []Flight `json:"flights,omitempty"`
 }
@@ -71,12 +72,21 @@ type UAV struct {
 	Legs []Leg `json:"legs,omitempty"`
 }
 
+// Salesman is the state of a salesman.
+type Salesman struct {
+	Disabled bool `json:"disabled,omitempty"`
+	At       Vec  `json:"at"`
+	// Visits are the ticks of the visits that still count against the window, oldest first.
+	Visits []int `json:"visits,omitempty"`
+}
+
 func (a *Assets) clone() Assets {
 	c := Assets{
 		Lasers:       slices.Clone(a.Lasers),
 		Sensors:      slices.Clone(a.Sensors),
 		Interceptors: slices.Clone(a.Interceptors),
 		UAVs:         slices.Clone(a.UAVs),
+		Salesmen:     slices.Clone(a.Salesmen),
 		Flights:      slices.Clone(a.Flights),
 	}
 	for i := range c.Lasers {
@@ -88,6 +98,9 @@ func (a *Assets) clone() Assets {
 	}
 	for i := range c.UAVs {
 		c.UAVs[i].Legs = slices.Clone(c.UAVs[i].Legs)
+	}
+	for i := range c.Salesmen {
+		c.Salesmen[i].Visits = slices.Clone(c.Salesmen[i].Visits)
 	}
 	return c
 }

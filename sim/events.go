@@ -40,6 +40,9 @@ func (w *world) setDisabled(name string, disabled bool) {
 	for i, spec := range w.scenario.Interceptors {
 		change(spec.Name, &w.Interceptors[i].Disabled, spec.At)
 	}
+	for i, spec := range w.scenario.Salesmen {
+		change(spec.Name, &w.Salesmen[i].Disabled, w.Salesmen[i].At)
+	}
 	for i, spec := range w.scenario.UAVs {
 		uav := &w.UAVs[i]
 		if change(spec.Name, &uav.Disabled, uav.At) {

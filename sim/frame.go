@@ -18,6 +18,8 @@ type Header struct {
 	Scenario *scenarios.Scenario `json:"scenario"`
 	Strategy string              `json:"strategy"`
 	Seed     uint64              `json:"seed"`
+	// Hindsight marks a run of a Clairvoyant.
+	Hindsight bool `json:"hindsight,omitempty"`
 }
 
 // Frame is the whole truth at one tick. It is never changed once returned.
@@ -38,7 +40,7 @@ type Frame struct {
 	Score  Score   `json:"score"`
 }
 
-// Threat is the true state of a shell or a hostile UAV.
+// Threat is the true state of a shell, a hostile UAV or a moving target.
 type Threat struct {
 	ID       int  `json:"id"`
 	Kind     Kind `json:"kind"`
@@ -50,6 +52,8 @@ type Threat struct {
 	// Seen is set once the own side can see it.
 	Seen   bool    `json:"seen,omitempty"`
 	Damage float64 `json:"damage,omitempty"`
+	// Waiting is set for a moving target that is announced but has not started.
+	Waiting bool `json:"waiting,omitempty"`
 }
 
 // EventKind is a kind of thing that happens.
@@ -88,11 +92,13 @@ type Score struct {
 	Leaked    int `json:"leaked"`
 	Harmless  int `json:"harmless"`
 	Airborne  int `json:"airborne"`
-	// Travel is the lasers' total slew in degrees.
+	// Travel is the lasers' total slew in degrees, plus the salesmen's distance.
 	Travel float64 `json:"travel"`
 	// Shots counts laser shots, and Launches interceptors.
 	Shots    int `json:"shots"`
 	Launches int `json:"launches"`
+	// Crossings counts the shots that passed right across a protected zone.
+	Crossings int `json:"crossings"`
 	// Spent is the cost of all launches and of the sensors that guided them.
 	Spent float64 `json:"spent"`
 	// Found counts the hidden ground targets that were found.

@@ -61,7 +61,7 @@ func (w *world) placeLasers() {
 		}
 		w.Lasers = append(w.Lasers, laser)
 	}
-	w.locks = make([]*threat, len(w.Lasers))
+	w.shots = make([]shot, len(w.Lasers))
 }
 
 // acceptLaserOrders returns each laser's legal order, or nil where it has none.
@@ -87,7 +87,7 @@ func (w *world) acceptLaserOrders(orders []LaserOrder) []*LaserOrder {
 func (w *world) acceptPlan(plan []Engagement) {
 	w.plan = nil
 	for _, e := range plan {
-		if within(w.Lasers, e.Laser) && e.At.Finite() {
+		if e.At.Finite() && (e.Salesman && within(w.Salesmen, e.Laser) || !e.Salesman && within(w.Lasers, e.Laser)) {
 			w.plan = append(w.plan, e)
 		} else {
 			w.refuse("", errors.New("a planned engagement names no laser or no point"))
@@ -111,31 +111,43 @@ func (w *world) workLasers(orders []*LaserOrder) {
 				laser.Charge = min(spec.Battery.Capacity, laser.Charge+spec.Battery.Recharge*w.dt)
 			}
 		}
-		if spec.Window != nil {
-			expired := w.tick + 1 - w.scenario.Ticks(spec.Window.Period)
-			laser.Shots = slices.DeleteFunc(laser.Shots, func(began int) bool { return began <= expired })
-		}
+		laser.Shots = w.inWindow(spec.Window, laser.Shots)
 	}
+}
+
+// inWindow keeps the ticks that count against a shot at the next tick.
+func (w *world) inWindow(window *scenarios.Window, ticks []int) []int {
+	return slices.DeleteFunc(ticks, func(began int) bool {
+		return window == nil || began+w.scenario.Ticks(window.Period) <= w.tick+1
+	})
+}
+
+// shot is what the world remembers of a laser's current run of firing.
+type shot struct {
+	lock    *threat
+	crossed bool
 }
 
 // fire spends one tick of energy. A shot locks on to one shell and harms no other.
 func (w *world) fire(order *LaserOrder) {
-	spec, laser, lock := &w.scenario.Lasers[order.Laser], &w.Lasers[order.Laser], &w.locks[order.Laser]
+	spec, laser, current := &w.scenario.Lasers[order.Laser], &w.Lasers[order.Laser], &w.shots[order.Laser]
 	if !laser.Engages(order.Track) {
-		*lock = nil
+		*current = shot{}
 		w.score.Shots++
-		if spec.Window != nil {
-			laser.Shots = append(laser.Shots, w.tick)
-		}
+		laser.Shots = append(laser.Shots, w.tick)
+	}
+	if !current.crossed && w.scenario.Crosses(spec.At, order.Aim) {
+		current.crossed = true
+		w.score.Crossings++
 	}
 	if spec.Battery != nil {
 		laser.Charge = max(0, laser.Charge-spec.Battery.Drain*w.dt)
 	}
 	laser.Beam = &Beam{Track: order.Track, At: order.Aim}
-	if *lock == nil {
-		*lock = w.capture(order.Track, order.Aim, spec.Capture, true)
+	if current.lock == nil {
+		current.lock = w.capture(order.Track, order.Aim, spec.Capture, true)
 	}
-	shell := *lock
+	shell := current.lock
 	if shell == nil || shell.gone || shell.At.Dist(order.Aim) > spec.Capture {
 		return
 	}

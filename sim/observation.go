@@ -30,8 +30,9 @@ type Kind string
 
 // The kinds of threat.
 const (
-	Shell      Kind = "shell"
-	HostileUAV Kind = "uav"
+	Shell        Kind = "shell"
+	HostileUAV   Kind = "uav"
+	MovingTarget Kind = "target" // What salesmen visit.
 )
 
 // Plot is one unlabelled detection by one radar.

@@ -1,10 +1,24 @@
 package sim
 
-import "context"
+import (
+	"context"
+
+	"example.com/parry/scenarios"
+)
 
 // Strategy decides what the own side does. Decide is called once a tick, from one goroutine.
 type Strategy interface {
 	Decide(ctx context.Context, obs *Observation) (Orders, error)
+}
+
+// Clairvoyant is a strategy that is told the future, as a yardstick for the others. Its tracks are
+// exact, and its runs are labeled as hindsight wherever they are shown.
+type Clairvoyant interface {
+	Strategy
+	// Foresee is called before the first Decide. A run of the same scenario and seed shows what will happen.
+	Foresee(ctx context.Context, scenario *scenarios.Scenario, seed uint64) error
+	// Optimal reports whether the strategy's plan is proven optimal.
+	Optimal() bool
 }
 
 // Orders are a strategy's commands for one step. An asset without an order carries on: a laser
@@ -13,6 +27,7 @@ type Orders struct {
 	Lasers     []LaserOrder     `json:"lasers,omitempty"`
 	Intercepts []InterceptOrder `json:"intercepts,omitempty"`
 	Routes     []RouteOrder     `json:"routes,omitempty"`
+	Salesmen   []SalesmanOrder  `json:"salesmen,omitempty"`
 	// Plan is what the strategy means to do later. It is shown, and binds nobody.
 	Plan []Engagement `json:"plan,omitempty"`
 	// Solves counts the subproblems solved for these orders.
@@ -54,10 +69,21 @@ type Leg struct {
 	Area    int     `json:"area,omitempty"`
 }
 
-// Engagement is a planned shot of a laser.
+// SalesmanOrder moves a salesman towards a point as far as his speed allows. To Visit a track,
+// he must be where it is when the step ends, and have the energy.
+type SalesmanOrder struct {
+	Salesman int  `json:"salesman"`
+	To       Vec  `json:"to"`
+	Visit    bool `json:"visit,omitempty"`
+	Track    int  `json:"track"`
+}
+
+// Engagement is a planned shot of a laser, or visit of a salesman.
 type Engagement struct {
-	Laser int `json:"laser"`
-	Track int `json:"track"`
+	// Laser is the laser's index or, if Salesman is set, the salesman's.
+	Laser    int  `json:"laser"`
+	Salesman bool `json:"salesman,omitempty"`
+	Track    int  `json:"track"`
 	// Start and End are the first and the last tick of firing.
 	Start int `json:"start"`
 	End   int `json:"end"`

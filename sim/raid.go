@@ -49,14 +49,20 @@ func (w *world) launchThreats() {
 			index := r.queue[0].index
 			r.queue = r.queue[1:]
 			t := r.create(stream.New(w.seed, string(r.kind), r.name, index))
-			t.ID, t.Kind, t.raid, t.index, t.launched = w.score.Threats, r.kind, r.name, index, w.tick
-			t.Dangerous = w.scenario.Protects(t.Impact, 0)
+			t.Kind, t.raid, t.index, t.Dangerous = r.kind, r.name, index, w.scenario.Protects(t.Impact, 0)
 			t.place(0)
-			w.threats = append(w.threats, t)
-			w.score.Threats++
-			w.events = append(w.events, Event{Kind: Launched, ID: t.ID, At: t.At})
+			w.admit(t)
 		}
 	}
+	w.announceMovingTargets()
+}
+
+// admit brings a new threat into the world.
+func (w *world) admit(t *threat) {
+	t.ID, t.launched = w.score.Threats, w.tick
+	w.threats = append(w.threats, t)
+	w.score.Threats++
+	w.events = append(w.events, Event{Kind: Launched, ID: t.ID, At: t.At})
 }
 
 // drawWaves queues the launches of every wave whose time has come.

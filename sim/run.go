@@ -19,7 +19,10 @@ type Summary struct {
 	Scenario string `json:"scenario"`
 	Strategy string `json:"strategy"`
 	Seed     uint64 `json:"seed"`
-	Ticks    int    `json:"ticks"`
+	// Hindsight marks a run of a Clairvoyant, and Optimal then says whether its plan is proven optimal.
+	Hindsight bool  `json:"hindsight,omitempty"`
+	Optimal   *bool `json:"optimal,omitempty"`
+	Ticks     int   `json:"ticks"`
 	// Duration is in simulated seconds.
 	Duration float64 `json:"duration"`
 	Score
@@ -46,8 +49,9 @@ func NewRun(scenario *scenarios.Scenario, strategy Strategy, name string, seed u
 	if err := scenario.Validate(); err != nil {
 		return nil, err
 	}
+	_, hindsight := strategy.(Clairvoyant)
 	return &Run{
-		header:   Header{Scenario: scenario, Strategy: name, Seed: seed},
+		header:   Header{Scenario: scenario, Strategy: name, Seed: seed, Hindsight: hindsight},
 		strategy: strategy,
 		world:    newWorld(scenario, seed),
 		digest:   sha256.New(),
@@ -105,6 +109,11 @@ func (r *Run) decide(ctx context.Context, obs *Observation) (orders Orders, err 
 			err = fmt.Errorf("strategy %s at tick %d: %w", r.header.Strategy, r.world.tick, err)
 		}
 	}()
+	if seer, ok := r.strategy.(Clairvoyant); ok && obs.Tick == 0 {
+		if err := seer.Foresee(ctx, r.header.Scenario, r.header.Seed); err != nil {
+			return Orders{}, err
+		}
+	}
 	return r.strategy.Decide(ctx, obs)
 }
 
@@ -135,6 +144,9 @@ func (r *Run) Summary() Summary {
 		Digest:   hex.EncodeToString(r.digest.Sum(nil)[:16]),
 		Solves:   r.solves,
 		PlanMS:   r.planning.timing(),
+	}
+	if seer, ok := r.strategy.(Clairvoyant); ok {
+		s.Hindsight, s.Optimal = true, new(seer.Optimal())
 	}
 	if r.last != nil {
 		s.Score = r.last.Score

@@ -2,12 +2,13 @@ package sim
 
 import (
 	"math/rand/v2"
+	"slices"
 
 	"example.com/parry/internal/stream"
 	"example.com/parry/scenarios"
 )
 
-// threat is a shell or a hostile UAV with its whole future.
+// threat is a Threat with its whole future.
 type threat struct {
 	Threat
 	// raid and index name the threat in a way that other threats do not affect.
@@ -17,6 +18,8 @@ type threat struct {
 	// flight and sighting are seconds from the launch.
 	flight, sighting float64
 	path             func(seconds float64) (at, velocity Vec)
+	// script is a moving target's path, in place of the three fields above.
+	script scenarios.MovingTarget
 	// attempts counts the interceptions ordered against it.
 	attempts int
 	gone     bool
@@ -61,20 +64,27 @@ func (t *threat) place(seconds float64) {
 
 func (w *world) moveThreats() {
 	for _, t := range w.threats {
-		if seconds := float64(w.tick-t.launched) * w.dt; seconds < t.flight {
+		switch seconds := float64(w.tick-t.launched) * w.dt; {
+		case t.Kind == MovingTarget:
+			t.follow(w.tick)
+		case seconds < t.flight:
 			t.place(seconds)
-			continue
+		default:
+			w.land(t)
 		}
-		t.gone = true
-		event := Event{Kind: Harmless, ID: t.ID, At: t.Impact}
-		if t.Dangerous {
-			event.Kind = Leaked
-			w.score.Leaked++
-		} else {
-			w.score.Harmless++
-		}
-		w.events = append(w.events, event)
 	}
+}
+
+func (w *world) land(t *threat) {
+	t.gone = true
+	event := Event{Kind: Harmless, ID: t.ID, At: t.Impact}
+	if t.Dangerous {
+		event.Kind = Leaked
+		w.score.Leaked++
+	} else {
+		w.score.Harmless++
+	}
+	w.events = append(w.events, event)
 }
 
 func (w *world) destroy(t *threat, track int, asset string) {
@@ -95,7 +105,7 @@ func (w *world) luck(t *threat, asset string) float64 {
 func (w *world) capture(track int, at Vec, radius float64, shellsOnly bool) *threat {
 	var nearest *threat
 	for _, t := range w.threats {
-		if t.gone || !t.Seen || shellsOnly && t.Kind != Shell {
+		if t.gone || !t.Seen || t.Kind == MovingTarget || shellsOnly && t.Kind != Shell {
 			continue
 		}
 		distance := t.At.Dist(at)
@@ -117,6 +127,7 @@ func (w *world) exactTracks() []Track {
 			tracks = append(tracks, Track{
 				ID: t.ID, Kind: t.Kind, At: t.At, Velocity: t.Velocity, Damage: t.Damage,
 				Dangerous: t.Dangerous || t.Kind == HostileUAV,
+				Start:     t.script.Start, Path: slices.Clone(t.script.Points),
 			})
 		}
 	}

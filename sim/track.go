@@ -13,8 +13,12 @@ type Track struct {
 	Velocity Vec  `json:"velocity"`
 	// Damage is the share of a kill that lasers have delivered.
 	Damage float64 `json:"damage,omitempty"`
-	// Dangerous is set for a hostile UAV, and for a shell that may come down in a protected zone.
+	// Dangerous is set for all but the shells that will come down outside the protected zones.
 	Dangerous bool `json:"dangerous,omitempty"`
+	// Start is the first tick at which the threat can be engaged, where that is known in advance.
+	Start int `json:"start,omitempty"`
+	// Path is a moving target's position at each tick from Start.
+	Path []Vec `json:"path,omitempty"`
 }
 
 // Predict returns the position after the given seconds: on a parabola for a shell, and straight

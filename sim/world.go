@@ -22,11 +22,12 @@ type world struct {
 	tick     int
 
 	Assets
-	locks         []*threat // per laser, the shell that its shot has locked on to
-	sweeps        []sweep   // per UAV
+	shots         []shot  // per laser
+	sweeps        []sweep // per UAV
 	interceptions []*interception
 	raids         []*raid
 	threats       []*threat
+	unannounced   []scenarios.MovingTarget // by start
 	ground        []groundTarget
 	areas         []Area
 	pending       []scenarios.Event // by time
@@ -43,6 +44,7 @@ func newWorld(s *scenarios.Scenario, seed uint64) *world {
 	w.placeLasers()
 	w.placeInterceptors()
 	w.placeUAVs()
+	w.placeSalesmen()
 	w.placeGroundTargets()
 	w.placeRaids()
 	for _, area := range s.Areas {
@@ -64,11 +66,13 @@ func (w *world) step(orders Orders) {
 	lasers := w.acceptLaserOrders(orders.Lasers)
 	w.launchInterceptors(orders.Intercepts)
 	w.acceptRoutes(orders.Routes)
+	salesmen := w.acceptSalesmanOrders(orders.Salesmen)
 
 	w.tick++
 	w.moveThreats()
 	w.moveGroundTargets()
 	w.workLasers(lasers)
+	w.workSalesmen(salesmen)
 	w.flyInterceptors()
 	w.flyUAVs()
 	w.threats = slices.DeleteFunc(w.threats, func(t *threat) bool { return t.gone })
@@ -136,6 +140,12 @@ func cloneSite(s scenarios.Site) *scenarios.Site {
 		}
 		if laser.Battery != nil {
 			laser.Battery = new(*laser.Battery)
+		}
+	}
+	s.Salesmen = slices.Clone(s.Salesmen)
+	for i, man := range s.Salesmen {
+		if man.Window != nil {
+			s.Salesmen[i].Window = new(*man.Window)
 		}
 	}
 	return &s
