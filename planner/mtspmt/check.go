@@ -9,9 +9,13 @@ import (
 
 // Check returns the objective of a solution, or the first rule that it breaks.
 // It follows the definition of the problem and shares no code with the methods.
+// For a Matrix only the order of the visits counts: their times follow from it.
 func Check(in *Instance, sol Solution) (objective float64, err error) {
 	if err := in.Validate(); err != nil {
 		return 0, err
+	}
+	if in.Matrix != nil {
+		return checkClosedTour(in.Matrix, sol)
 	}
 	if len(sol.Tours) != len(in.Salesmen) {
 		return 0, fmt.Errorf("%d tours for %d salesmen", len(sol.Tours), len(in.Salesmen))
@@ -99,6 +103,37 @@ func checkTour(in *Instance, salesman int, tour []Visit, visited []bool) (float6
 			}
 		}
 		cost += terms.Cost
+	}
+	return cost, nil
+}
+
+func checkClosedTour(m *Matrix, sol Solution) (float64, error) {
+	if len(sol.Tours) != 1 {
+		return 0, fmt.Errorf("%d tours for 1 salesman", len(sol.Tours))
+	}
+	visited := make([]bool, len(m.Cost)-1)
+	here, now, cost := 0, 0.0, 0.0
+	move := func(there int) bool {
+		travel, window := m.Cost[here][there], m.Windows[there]
+		here, now, cost = there, max(now+travel, window.Ready), cost+travel
+		return now <= window.Due+tolerance
+	}
+	for _, visit := range sol.Tours[0] {
+		switch target := visit.Target; {
+		case target < 0 || target >= len(visited):
+			return 0, fmt.Errorf("target %d does not exist", target)
+		case visited[target]:
+			return 0, fmt.Errorf("target %d is visited twice", target)
+		case !move(target + 1):
+			return 0, fmt.Errorf("target %d is reached at %g, but is due at %g", target, now, m.Windows[here].Due)
+		}
+		visited[visit.Target] = true
+	}
+	if target := slices.Index(visited, false); target >= 0 {
+		return 0, fmt.Errorf("target %d is not visited", target)
+	}
+	if !move(0) {
+		return 0, fmt.Errorf("the depot is reached at %g, but is due at %g", now, m.Windows[0].Due)
 	}
 	return cost, nil
 }

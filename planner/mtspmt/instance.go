@@ -41,6 +41,8 @@ type Instance struct {
 	Salesmen []Salesman `json:"salesmen"`
 	Targets  []Target   `json:"targets"`
 	Metric   Metric     `json:"metric,omitempty"`
+	// Matrix, if set, is the whole instance: the other fields are empty.
+	Matrix *Matrix `json:"matrix,omitempty"`
 	// Terms says whether a salesman may begin to visit a target at a step, and on what terms.
 	// Nil allows every visit, for one step and at no cost. One Solve calls it at most once for
 	// the same arguments, and only from the calling goroutine.
@@ -104,17 +106,25 @@ type Solution struct {
 	Tours [][]Visit `json:"tours"`
 }
 
-// Read parses and validates an instance in JSON or YAML. The name is used in error messages.
+// Read parses and validates an instance in JSON or YAML, or a Matrix in the text format of the
+// TSPTW benchmarks. The name is used in error messages.
 func Read(name string, data []byte) (*Instance, error) {
+	if !input.Structured(data) {
+		return readMatrix(name, data)
+	}
 	type file struct {
 		Problem  string     `json:"problem" check:"is=mtspmt"`
-		Salesmen []Salesman `json:"salesmen" check:"required"`
-		Targets  []Target   `json:"targets" check:"required"`
+		Salesmen []Salesman `json:"salesmen"`
+		Targets  []Target   `json:"targets"`
 		Metric   Metric     `json:"metric"`
+		Matrix   *Matrix    `json:"matrix"`
 	}
 	var in *Instance
 	err := input.Decode(name, data, new(file), func(f *file) error {
-		in = &Instance{Salesmen: f.Salesmen, Targets: f.Targets, Metric: f.Metric}
+		in = &Instance{Salesmen: f.Salesmen, Targets: f.Targets, Metric: f.Metric, Matrix: f.Matrix}
+		if f.Matrix == nil && f.Targets == nil {
+			return append(in.faults(), input.Fault{Field: "targets", Cause: "is required"})
+		}
 		return in.Validate()
 	})
 	if err != nil {
@@ -128,7 +138,17 @@ func (in *Instance) Validate() error {
 	if in == nil {
 		return input.Errorf("the instance is nil")
 	}
+	return in.faults().Err()
+}
+
+func (in *Instance) faults() input.Faults {
 	var faults input.Faults
+	if in.Matrix != nil {
+		if len(in.Salesmen) > 0 || len(in.Targets) > 0 || in.Metric != "" || in.Terms != nil {
+			faults.Addf("matrix", "is the whole instance: give no salesmen, targets, metric or terms with it")
+		}
+		return append(faults, in.Matrix.faults()...)
+	}
 	if in.Metric != "" && in.Metric != Distance && in.Metric != Angle {
 		faults.Addf("metric", "must be %q or %q, not %q", Distance, Angle, in.Metric)
 	}
@@ -149,7 +169,7 @@ func (in *Instance) Validate() error {
 			}
 		})
 	}
-	return faults.Err()
+	return faults
 }
 
 // rule records a cause against a field that is not valid.

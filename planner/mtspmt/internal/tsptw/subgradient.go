@@ -1,0 +1,64 @@
+package tsptw
+
+import (
+	"gonum.org/v1/gonum/floats"
+
+	"example.com/parry/internal/budget"
+)
+
+const (
+	deflection = 0.6  // The share of the last direction in the next.
+	stallLimit = 6    // The steps without a better bound after which the stride is halved.
+	minStride  = 1e-3 // The stride at which the ascent has converged.
+)
+
+// ascend raises the bound by deflected subgradient steps (Camerini, Fratta and Maffioli, 1975), for
+// about the given work or until it meets the best tour. It reports whether the budget sufficed, and
+// then leaves the suffixes of the best prizes in place.
+func (r *relaxation) ascend(b *budget.Budget, work int64, best *incumbent) bool {
+	for stop := b.Used() + work; r.label(b); {
+		value := r.completion(0, 0, 0, 0) + floats.Sum(r.prizes)
+		r.stalled++
+		if value > r.bound {
+			r.bound, r.stalled = value, 0
+			copy(r.bestPrizes, r.prizes)
+		}
+		if best.excludes(r.bound) {
+			return true
+		}
+		if b.Used() >= stop || r.converged() {
+			copy(r.prizes, r.bestPrizes)
+			return value == r.bound || r.label(b)
+		}
+		r.step(value, best)
+	}
+	return false
+}
+
+func (r *relaxation) converged() bool { return r.stride < minStride }
+
+// step raises the prizes of the customers that the cheapest walk misses and lowers those it repeats.
+func (r *relaxation) step(value float64, best *incumbent) {
+	if r.stalled >= stallLimit {
+		r.stride, r.stalled = r.stride/2, 0
+	}
+	surplus := make([]float64, len(r.prizes))
+	walk := make([]int, 0, len(r.prizes))
+	for s := r.suffixes[r.bucket(0, 0)[0].next]; s.node != 0; s = r.suffixes[s.next] {
+		surplus[s.node]++
+		walk = append(walk, int(s.node))
+	}
+	if floats.Max(surplus) == 1 {
+		best.offer(walk)
+		r.stride = 0
+		return
+	}
+	for i := 1; i < len(surplus); i++ {
+		r.direction[i] = deflection*r.direction[i] + 1 - surplus[i]
+	}
+	target := best.cost
+	if target == infinity {
+		target = 1.1*r.bound + 1
+	}
+	floats.AddScaled(r.prizes, r.stride*(target-value)/max(1, floats.Dot(r.direction, r.direction)), r.direction)
+}

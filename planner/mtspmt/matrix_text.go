@@ -1,0 +1,61 @@
+package mtspmt
+
+import (
+	"fmt"
+
+	"example.com/parry/internal/input"
+)
+
+// readMatrix parses the text format of the TSPTW benchmarks: the count of nodes, the matrix row by
+// row, then a ready and a due time for each node. It allocates only for numbers that are there.
+func readMatrix(name string, data []byte) (*Instance, error) {
+	numbers, err := input.NewNumbers(name, data)
+	if err != nil {
+		return nil, err
+	}
+	nodes, err := numbers.Int("nodes")
+	if err != nil {
+		return nil, err
+	}
+	if nodes < 1 || nodes > maxNodes {
+		return nil, numbers.Faultf("nodes", "must be from 1 to %d, not %d", maxNodes, nodes)
+	}
+	if want := nodes * (nodes + 2); numbers.Len() < want {
+		return nil, numbers.Faultf("nodes", "%d nodes need %d numbers for their costs and windows, but the file ends after %d",
+			nodes, want, numbers.Len())
+	}
+	m := &Matrix{Cost: make([][]float64, nodes), Windows: make([]Window, nodes)}
+	for i := range m.Cost {
+		field := fmt.Sprintf("cost from node %d", i)
+		m.Cost[i] = make([]float64, nodes)
+		for j := range nodes {
+			if m.Cost[i][j], err = readTravel(numbers, field); err != nil {
+				return nil, err
+			}
+		}
+	}
+	for i := range m.Windows {
+		window, due := &m.Windows[i], fmt.Sprintf("due time of node %d", i)
+		if window.Ready, err = readTravel(numbers, fmt.Sprintf("ready time of node %d", i)); err != nil {
+			return nil, err
+		}
+		if window.Due, err = numbers.Float(due); err != nil {
+			return nil, err
+		}
+		if !window.validDue() {
+			return nil, numbers.Faultf(due, wantDue)
+		}
+	}
+	if err := numbers.End(); err != nil {
+		return nil, err
+	}
+	return &Instance{Matrix: m}, nil
+}
+
+func readTravel(numbers *input.Numbers, field string) (float64, error) {
+	value, err := numbers.Float(field)
+	if err == nil && !validTravel(value) {
+		err = numbers.Faultf(field, wantTravel)
+	}
+	return value, err
+}
