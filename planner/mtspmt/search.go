@@ -11,7 +11,6 @@ import (
 )
 
 const (
-	fallbackWork = 100_000_000
 	wholeTargets = 48  // the most targets that are searched as one subproblem
 	tinyTargets  = 9   // the most targets for which the search stops when it stalls
 	coarseStops  = 10  // stops of a window in the first phase, where some window has over 2.5 times as many
@@ -21,42 +20,45 @@ const (
 // searcher improves a plan by opening subproblems of it.
 type searcher struct {
 	subproblem
-	plan plan
+	whole *model // of which the subproblem's model may be a thinned copy
+	plan  plan
 }
 
-// search is the heuristic of the auto method: cheapest insertion into the warm start, then
-// annealing. Wide windows are thinned first and refined around the plan afterwards.
-func search(ctx context.Context, m *model, opt Options) plan {
-	return improve(ctx, m, opt, budget.New(ctx, opt.Work, fallbackWork))
-}
-
-// improve runs the search within a budget. Construction needs no work, only a live context.
-func improve(ctx context.Context, m *model, opt Options, b *budget.Budget) plan {
-	s := &searcher{subproblem: subproblem{workspace: new(workspace), random: stream.New(opt.Seed, "search", "mtspmt"), budget: b}}
+// newSearcher builds a first plan by cheapest insertion into the warm start. It is no worse than
+// first come, first served. Construction needs no work, only a live context.
+func newSearcher(ctx context.Context, m *model, opt Options, b *budget.Budget) *searcher {
+	s := &searcher{whole: m, subproblem: subproblem{workspace: new(workspace), random: stream.New(opt.Seed, "search", "mtspmt"), budget: b}}
 	s.layouts = make([]layout, len(m.classOf))
 	s.plan, s.model = s.adopt(m, opt.Warm), m
-	coarse := 2*m.widest() > 5*coarseStops
-	if coarse {
+	if m.wide() {
 		s.model = m.thinned(coarseStops, s.plan, 0)
 	}
 	s.construct(ctx)
 	s.plan = m.bestOf(s.plan, m.firstComeFirstServed(s.plan, leastTime))
-	if ctx.Err() != nil {
-		return s.plan
+	if ctx.Err() == nil {
+		s.plan = m.bestOf(s.plan, m.bestOf(m.firstComeFirstServed(nil, leastTime), m.firstComeFirstServed(nil, leastDistance)))
 	}
-	baseline := m.bestOf(m.firstComeFirstServed(nil, leastTime), m.firstComeFirstServed(nil, leastDistance))
-	s.plan = m.bestOf(s.plan, baseline)
-	if !s.spend() {
-		return s.plan
+	s.spend()
+	return s
+}
+
+// wide reports whether some window has so many stops that the search begins on a thinned model.
+func (m *model) wide() bool { return 2*m.widest() > 5*coarseStops }
+
+// improve anneals a plan within a budget. Wide windows are thinned first and refined around the plan afterwards.
+func (s *searcher) improve(from plan, b *budget.Budget) plan {
+	m, heat := s.whole, hot
+	if b.Done() {
+		return from
 	}
-	if coarse {
+	s.plan = slices.Clone(from)
+	if m.wide() {
 		s.model, s.budget = m.thinned(coarseStops, s.plan, 0), b.Part(0.8, 0)
-		s.run(hot)
-		s.model, s.budget = m.thinned(fineStops, s.plan, fineStops/4), b
-		s.run(hot / 3)
-	} else {
-		s.run(hot)
+		s.run(heat)
+		s.model, heat = m.thinned(fineStops, s.plan, fineStops/4), hot/3
 	}
+	s.budget = b
+	s.run(heat)
 	return s.plan
 }
 
