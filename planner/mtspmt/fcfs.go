@@ -9,7 +9,13 @@ type offer struct {
 }
 
 // preference reports whether one offer is strictly better than another.
+// At a given step it is monotone in travel, one way or the other.
 type preference func(a, b offer) bool
+
+// possibly reports whether an offer at the step could be better than the given one, whatever its travel.
+func (prefer preference) possibly(step int, than offer) bool {
+	return prefer(offer{step, 0}, than) || prefer(offer{step, 4 * maxValue}, than)
+}
 
 func leastTime(a, b offer) bool {
 	return a.step < b.step || a.step == b.step && a.travel < b.travel
@@ -38,7 +44,7 @@ func (m *model) firstComeFirstServed(from plan, prefer preference) plan {
 			c, now := m.class(salesman), &states[salesman]
 			for i := range c.windows[target].stops {
 				s := &c.windows[target].stops[i]
-				if chosen != nil && !prefer(offer{step: s.first}, best) || !c.affords(now, s) {
+				if chosen != nil && !prefer.possibly(s.first, best) || !c.affords(now, s) {
 					continue
 				}
 				bid := offer{s.first, c.leg(now.at, s)}

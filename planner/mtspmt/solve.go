@@ -3,6 +3,7 @@ package mtspmt
 import (
 	"context"
 	"fmt"
+	"math"
 	"slices"
 
 	"example.com/parry/internal/input"
@@ -17,10 +18,19 @@ type Options struct {
 	Seed uint64
 	// Work limits the search, in units of roughly ten nanoseconds, and makes it repeat exactly.
 	// With 0 the search lasts until the context's deadline, or about a second where there is none.
+	// It cannot bound CBC: without a deadline, ilp stops after a minute.
 	Work int64
 	// Warm gives visit orders to start from. It may be stale, partial or illegal.
-	// The first come, first served methods ignore it.
+	// The first come, first served methods and ilp ignore it.
 	Warm *Solution
+	// Weights, if set, are used by fcfs-param as they are, in place of its search for the best ones.
+	Weights *Weights
+}
+
+// Weights score an offer in fcfs-param: its travel times Distance plus its step times Time.
+type Weights struct {
+	Distance float64 `json:"distance"`
+	Time     float64 `json:"time"`
 }
 
 // Result is the answer of Solve. Objective and Tours are set only where the status is solved.
@@ -28,22 +38,39 @@ type Result struct {
 	anytime.Verdict
 	Objective float64 `json:"objective"`
 	Solution
+	// Weights are those that fcfs-param used.
+	Weights *Weights `json:"weights,omitempty"`
 }
 
-// method returns its best plan, which may leave out required targets.
+// outcome is what a method found.
+type outcome struct {
+	// plan is the best plan. It may leave out required targets, or be nil.
+	plan plan
+	// bound is a true lower bound, or nil.
+	bound *float64
+	// proven says that the plan is optimal or, if it leaves out a required target, that all plans do.
+	proven bool
+	// weights are those that fcfs-param used.
+	weights *Weights
+}
+
 type method struct {
 	anytime.Method
-	run func(context.Context, *model, Options) plan
+	run func(context.Context, *model, Options) (outcome, error)
 }
 
 var methods = []method{
-	{anytime.Method{Name: "auto", Summary: "insertion, then ruin and recreate with the best times for each order"}, search},
+	{anytime.Method{Name: "auto", Summary: "ruin and recreate with the best times for each order, then a proof"}, searchAndProve},
 	{anytime.Method{Name: "fcfs-time", Summary: "first come, first served by the salesman who arrives earliest"}, greedy(leastTime)},
 	{anytime.Method{Name: "fcfs-distance", Summary: "first come, first served by the salesman who travels least"}, greedy(leastDistance)},
+	{anytime.Method{Name: "fcfs-param", Summary: "first come, first served by a mix of both, tuned by improving hit-and-run"}, hitAndRun},
+	{anytime.Method{Name: "ilp", Summary: "the time-expanded integer model, solved by CBC"}, integerModel},
 }
 
-func greedy(prefer preference) func(context.Context, *model, Options) plan {
-	return func(_ context.Context, m *model, _ Options) plan { return m.firstComeFirstServed(nil, prefer) }
+func greedy(prefer preference) func(context.Context, *model, Options) (outcome, error) {
+	return func(_ context.Context, m *model, _ Options) (outcome, error) {
+		return outcome{plan: m.firstComeFirstServed(nil, prefer)}, nil
+	}
 }
 
 // Methods lists the methods, the default first.
@@ -67,7 +94,7 @@ func findMethod(name string) (method, error) {
 }
 
 // Solve returns the best solution found when the work or the context ends.
-// Only a bad instance or bad options give an error.
+// Only a bad instance or bad options give an error and, for ilp, a missing or failing CBC or a model too large.
 func Solve(ctx context.Context, in *Instance, opt Options) (Result, error) {
 	if err := in.Validate(); err != nil {
 		return Result{}, err
@@ -78,6 +105,14 @@ func Solve(ctx context.Context, in *Instance, opt Options) (Result, error) {
 	}
 	if opt.Work < 0 {
 		return Result{}, input.Errorf("work must not be negative, but is %d", opt.Work)
+	}
+	if w := opt.Weights; w != nil {
+		if size := max(math.Abs(w.Distance), math.Abs(w.Time)); size == 0 || !validAmount(size) {
+			return Result{}, input.Errorf("the weights must be numbers within 1e100 and not both 0, but are %g and %g", w.Distance, w.Time)
+		}
+	}
+	if in.Matrix != nil {
+		return solveMatrix(ctx, in.Matrix, chosen.Name, opt)
 	}
 	m, err := compile(ctx, in)
 	if err != nil {
@@ -94,12 +129,30 @@ func Solve(ctx context.Context, in *Instance, opt Options) (Result, error) {
 			return result, nil
 		}
 	}
-	p := chosen.run(ctx, m, opt)
-	unserved := m.unserved(p)
-	if i := slices.IndexFunc(unserved, func(t int) bool { return in.Targets[t].Penalty == nil }); i >= 0 {
-		result.Reason = fmt.Sprintf("%s found no way to serve target %d along with the others", chosen.Name, unserved[i])
-		return result, nil
+	found, err := chosen.run(ctx, m, opt)
+	if err != nil {
+		return Result{}, err
 	}
-	result.Status, result.Objective, result.Solution = anytime.Feasible, m.score(p).cost, p.solution()
-	return result, nil
+	return found.result(m, chosen.Name), nil
+}
+
+func (o outcome) result(m *model, method string) Result {
+	result := Result{Verdict: anytime.Verdict{Status: anytime.Unknown, Method: method, Bound: o.bound}, Weights: o.weights}
+	unserved := m.unserved(o.plan)
+	missed := slices.IndexFunc(unserved, func(t int) bool { return m.targets[t].Penalty == nil })
+	switch {
+	case missed >= 0 && o.proven:
+		result.Status, result.Bound = anytime.Infeasible, nil
+		result.Reason = "each target can be reached, but the salesmen cannot serve them all"
+	case o.plan == nil:
+		result.Reason = method + " stopped before it had a plan"
+	case missed >= 0:
+		result.Reason = fmt.Sprintf("%s found no way to serve target %d along with the others", method, unserved[missed])
+	default:
+		result.Status, result.Objective, result.Solution = anytime.Feasible, m.score(o.plan).cost, o.plan.solution()
+		if o.proven {
+			result.Status, result.Bound = anytime.Optimal, new(result.Objective)
+		}
+	}
+	return result
 }
