@@ -32,7 +32,7 @@ func Tours(path string, in *mtspmt.Instance, result mtspmt.Result) error {
 		return fmt.Errorf("cannot plot these tours: %w", err)
 	}
 	if in.Matrix != nil {
-		return fmt.Errorf("cannot plot a matrix instance")
+		return schedule(in.Matrix, result).Save(path)
 	}
 	return tourMap{in, result, len(in.Targets) <= detailedTargets}.chart().Save(path)
 }
@@ -179,11 +179,17 @@ func sightLine(salesman int) draw.LineStyle {
 // drawSteps writes the step of each visit and then of each path's start, where there is room.
 func (m tourMap) drawSteps(page draw.Canvas, place projection) {
 	labels := chart.Labels{Page: page}
-	for salesman := range m.in.Salesmen {
-		labels.Avoid(place(m.origin(salesman)), 4)
-	}
-	for _, visit := range slices.Concat(m.result.Tours...) {
-		labels.Avoid(place(m.position(visit)), 2.5)
+	for salesman, tour := range m.result.Tours {
+		from := place(m.origin(salesman))
+		labels.Avoid(from, 4)
+		for _, visit := range tour {
+			to := place(m.position(visit))
+			labels.Avoid(to, 2.5)
+			for done, length := vg.Length(0), distance(from, to); done < length; done += 4 {
+				labels.Shun(from.Add(to.Sub(from).Scale(done / length)))
+			}
+			from = to
+		}
 	}
 	for salesman, tour := range m.result.Tours {
 		for _, visit := range tour {
@@ -202,11 +208,11 @@ func (m tourMap) explain(c *chart.Chart) {
 	origin := "home"
 	if m.in.Metric == mtspmt.Angle {
 		origin = "site"
-		key("line of sight", func(page draw.Canvas, left, right vg.Point) { page.StrokeLines(sightLine(0), []vg.Point{left, right}) })
+		key("line of sight", chart.LineKey(sightLine(0)))
 	}
 	key(origin, func(page draw.Canvas, left, right vg.Point) { drawHome(page, middle(left, right)) })
 	if len(m.unvisited()) > 0 {
-		key("left out", func(page draw.Canvas, left, right vg.Point) { page.DrawGlyph(leftOutMark, middle(left, right)) })
+		key("left out", chart.MarkerKey(leftOutMark))
 	}
 	if m.detailed {
 		key("first step", func(page draw.Canvas, left, right vg.Point) {

@@ -17,10 +17,15 @@ func mtspmtProblem() problem {
 	return solver[mtspmt.Instance, mtspmt.Result]{
 		problemInfo: problemInfo{"mtspmt", "Multiple traveling salesmen with moving targets", mtspmt.Methods()},
 		example:     "  parry solve mtspmt tours.json --time-limit 1s",
+		table:       "a TSPTW file",
+		writeLP:     mtspmt.WriteLP,
 		plot:        plot.Tours,
 		generate:    generateMTSPMT,
 		read:        mtspmt.Read,
 		size: func(in *mtspmt.Instance) string {
+			if in.Matrix != nil {
+				return fmt.Sprintf("a closed tour of %d nodes with time windows", len(in.Matrix.Cost))
+			}
 			return fmt.Sprintf("%d salesmen and %d targets", len(in.Salesmen), len(in.Targets))
 		},
 		solve: func(ctx context.Context, in *mtspmt.Instance, f solveFlags) (mtspmt.Result, error) {
@@ -51,7 +56,7 @@ func generateMTSPMT(cmd *cobra.Command) func(seed uint64) ([]byte, error) {
 	flags.Float64Var(&recipe.SalesmanSpeed, "salesman-speed", 200, "most travel of a salesman in a step")
 	flags.IntVar(&recipe.EnergyLimit, "energy-limit", 5, "most visits of a salesman in one energy window")
 	flags.IntVar(&recipe.EnergyWindow, "energy-window", 9, "steps in an energy window")
-	flags.Float64Var(&recipe.Rate, "rate", 0, "new targets in a step, as far as they can be met (default 0.25 a salesman, at least 0.5)")
+	flags.Float64Var(&recipe.Rate, "rate", 0, "new targets in a step, as far as they can be met (default: by the salesmen and their speed)")
 	flags.BoolVar(&recipe.Parabolas, "parabolas", false, "lift the paths into arcs in three dimensions")
 	return func(seed uint64) ([]byte, error) {
 		if err := refuseZero(cmd, "salesmen", "targets", "target-speed", "salesman-speed", "energy-limit", "energy-window", "rate"); err != nil {

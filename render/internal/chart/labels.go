@@ -1,6 +1,7 @@
 package chart
 
 import (
+	"math"
 	"slices"
 
 	"gonum.org/v1/plot/text"
@@ -10,8 +11,9 @@ import (
 
 // Labels writes words beside points so that none overlap, in time quadratic in their number.
 type Labels struct {
-	Page  draw.Canvas
-	taken []vg.Rectangle
+	Page    draw.Canvas
+	taken   []vg.Rectangle
+	shunned []vg.Point
 }
 
 // Avoid keeps later labels off a mark.
@@ -20,21 +22,37 @@ func (l *Labels) Avoid(at vg.Point, radius vg.Length) {
 	l.taken = append(l.taken, vg.Rectangle{Min: at.Sub(half), Max: at.Add(half)})
 }
 
-// Write takes the first free one of eight places around a point, and writes nothing if there is
+// Shun keeps later labels off a point of a stroke, if they have a choice.
+func (l *Labels) Shun(at vg.Point) { l.shunned = append(l.shunned, at) }
+
+// Write takes the clearest free one of eight places around a point, and writes nothing if there is
 // none. The style must be centered, as that of Text is.
 func (l *Labels) Write(style text.Style, beside vg.Point, words string) {
 	const gap = 3
 	half := vg.Point{X: style.Width(words)/2 + 0.5, Y: 0.45 * style.Font.Size}
+	best, fewest := vg.Rectangle{}, math.MaxInt
 	for _, side := range []vg.Point{{Y: 1}, {X: 1}, {Y: -1}, {X: -1}, {X: 1, Y: 1}, {X: -1, Y: 1}, {X: 1, Y: -1}, {X: -1, Y: -1}} {
 		at := beside.Add(vg.Point{X: side.X * (half.X + gap), Y: side.Y * (half.Y + gap)})
 		box := vg.Rectangle{Min: at.Sub(half), Max: at.Add(half)}
 		overlaps := func(other vg.Rectangle) bool {
 			return box.Min.X < other.Max.X && other.Min.X < box.Max.X && box.Min.Y < other.Max.Y && other.Min.Y < box.Max.Y
 		}
-		if l.Page.Contains(box.Min) && l.Page.Contains(box.Max) && !slices.ContainsFunc(l.taken, overlaps) {
-			l.taken = append(l.taken, box)
-			l.Page.FillText(style, at.Add(vg.Point{Y: 0.12 * style.Font.Size}), words) // Centers digits and capitals.
-			return
+		if !l.Page.Contains(box.Min) || !l.Page.Contains(box.Max) || slices.ContainsFunc(l.taken, overlaps) {
+			continue
 		}
+		covered := 0
+		for _, p := range l.shunned {
+			if overlaps(vg.Rectangle{Min: p, Max: p}) {
+				covered++
+			}
+		}
+		if covered < fewest {
+			best, fewest = box, covered
+		}
+	}
+	if fewest < math.MaxInt {
+		l.taken = append(l.taken, best)
+		lift := vg.Point{Y: 0.12 * style.Font.Size} // Centers digits and capitals.
+		l.Page.FillText(style, best.Min.Add(half).Add(lift), words)
 	}
 }

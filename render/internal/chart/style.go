@@ -118,6 +118,16 @@ func (k Key) Thumbnail(c *draw.Canvas) {
 	k(*c, vg.Point{X: c.Min.X, Y: c.Center().Y}, vg.Point{X: c.Max.X, Y: c.Center().Y})
 }
 
+// LineKey is the legend symbol of a stroke.
+func LineKey(line draw.LineStyle) Key {
+	return func(c draw.Canvas, left, right vg.Point) { c.StrokeLines(line, []vg.Point{left, right}) }
+}
+
+// MarkerKey is the legend symbol of a mark.
+func MarkerKey(mark draw.GlyphStyle) Key {
+	return func(c draw.Canvas, left, right vg.Point) { c.DrawGlyphNoClip(mark, left.Add(right).Scale(0.5)) }
+}
+
 // Include widens the axes to hold a point.
 func (c *Chart) Include(x, y float64) {
 	c.X.Min, c.X.Max = min(c.X.Min, x), max(c.X.Max, x)
