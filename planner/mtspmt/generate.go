@@ -32,7 +32,8 @@ type Recipe struct {
 	// are 5 and 9. A limit as large as the window never binds.
 	EnergyLimit, EnergyWindow int
 	// Rate is the mean number of new targets in a step, from 0.001 to 1,000. The default is 0.25
-	// for each salesman and at least 0.5. Arrivals slow down where the salesmen could not keep up.
+	// for each salesman and at least 0.5, and less in proportion for a speed below 200.
+	// Arrivals slow down where the salesmen could not keep up.
 	Rate float64
 	// Parabolas lifts each path into an arc that is a quarter as high as it is long.
 	Parabolas bool
@@ -59,7 +60,8 @@ func (r Recipe) withDefaults() Recipe {
 	r.Salesmen, r.Targets = cmp.Or(r.Salesmen, 2), cmp.Or(r.Targets, 12)
 	r.TargetSpeed, r.SalesmanSpeed = cmp.Or(r.TargetSpeed, 20), cmp.Or(r.SalesmanSpeed, 200)
 	r.EnergyLimit, r.EnergyWindow = cmp.Or(r.EnergyLimit, 5), cmp.Or(r.EnergyWindow, 9)
-	r.Rate = cmp.Or(r.Rate, min(max(0.25*float64(r.Salesmen), 0.5), 1000))
+	pace := min(max(r.SalesmanSpeed, 1)/200, 1)
+	r.Rate = cmp.Or(r.Rate, 0.25*pace*float64(min(max(r.Salesmen, 2), 100)))
 	return r
 }
 
