@@ -8,22 +8,28 @@ import (
 	"example.com/parry/sim"
 )
 
-// plan joins each laser to the places of its next few shots, in order and ever fainter.
+// plan joins each laser and salesman to the places of the next few shots or visits, in order and ever fainter.
 func (c *canvas) plan() {
 	const shown = 4
 	shots := slices.SortedStableFunc(slices.Values(c.frame.Plan), func(a, b sim.Engagement) int {
 		return cmp.Compare(a.Start, b.Start)
 	})
-	for i, laser := range c.header.Scenario.Lasers {
-		from, rank := c.view.point(laser.At), 0
+	chain := func(i int, salesman bool, at sim.Vec) {
+		from, rank := c.view.point(at), 0
 		for _, shot := range shots {
-			if shot.Laser != i || shot.Start <= c.frame.Tick || rank == shown {
+			if shot.Laser != i || shot.Salesman != salesman || shot.Start <= c.frame.Tick || rank == shown {
 				continue
 			}
 			to := c.view.point(shot.At)
 			c.planSymbol(from, to, 0.7-0.12*float64(rank))
 			from, rank = to, rank+1
 		}
+	}
+	for i, laser := range c.header.Scenario.Lasers {
+		chain(i, false, laser.At)
+	}
+	for i, salesman := range c.frame.Salesmen {
+		chain(i, true, salesman.At)
 	}
 }
 

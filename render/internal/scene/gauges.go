@@ -48,6 +48,9 @@ func (c *canvas) gaugeGroups() []gaugeGroup {
 	for i, laser := range c.frame.Lasers {
 		add("LASER ENERGY", c.laserGauge(site.Lasers[i], laser), laser.Disabled)
 	}
+	for i, salesman := range c.frame.Salesmen {
+		add("SALESMAN ENERGY", c.salesmanGauge(site.Salesmen[i], salesman), salesman.Disabled)
+	}
 	for i, launcher := range c.frame.Interceptors {
 		spec := site.Interceptors[i]
 		add("INTERCEPTOR STOCK", gauge{

@@ -29,6 +29,8 @@ func (c *canvas) legendPanel() {
 	}
 	group("THREATS", c.threatLegend())
 	group("DEFENSE", c.defenseLegend())
+	group("TARGETS", c.targetLegend())
+	group("SALESMEN", c.salesmanLegend())
 	group("SEARCH", c.searchLegend())
 }
 

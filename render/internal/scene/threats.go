@@ -11,6 +11,9 @@ import (
 // trails draws where each threat has been, and where a dangerous one will come down.
 func (c *canvas) trails() {
 	for _, threat := range c.frame.Threats {
+		if threat.Kind == sim.MovingTarget {
+			continue // Its path is drawn instead.
+		}
 		ink := fade(c.theme.Muted, 0.6)
 		switch {
 		case threat.Kind == sim.HostileUAV:
@@ -48,9 +51,12 @@ func (c *canvas) trail(path []sim.Vec, width float64, ink color.NRGBA) {
 func (c *canvas) threats() {
 	for _, threat := range c.frame.Threats {
 		at := c.view.point(threat.At)
-		if threat.Kind == sim.HostileUAV {
+		switch threat.Kind {
+		case sim.HostileUAV:
 			c.shape(dart, at, heading(threat.Velocity), c.theme.Hostile, threat.Seen)
-		} else {
+		case sim.MovingTarget:
+			c.targetSymbol(at, !threat.Waiting, threat.Seen)
+		default:
 			c.shellSymbol(at, threat.Dangerous, threat.Seen)
 		}
 	}

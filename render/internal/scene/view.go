@@ -18,7 +18,10 @@ type view struct {
 // fitView returns the closest view that shows every place that a scenario names, margin pixels
 // clear of the edges.
 func fitView(scenario *scenarios.Scenario, box Box, margin float64) view {
-	const leastSpan = 1000
+	leastSpan := 1000.0
+	if len(scenario.MovingTargets) > 0 {
+		leastSpan = 1 // Their instances come in any unit of length.
+	}
 	var low, high sim.Vec
 	for i, at := range places(scenario) {
 		if i == 0 {
@@ -43,6 +46,12 @@ func places(s *scenarios.Scenario) []sim.Vec {
 	}
 	for _, laser := range s.Lasers {
 		all = append(all, laser.At)
+	}
+	for _, salesman := range s.Salesmen {
+		all = append(all, salesman.At)
+	}
+	for _, target := range s.MovingTargets {
+		all = append(all, target.Points...)
 	}
 	for _, sensor := range s.Sensors {
 		all = append(all, sensor.At)
