@@ -3,6 +3,7 @@ package cli
 import (
 	"errors"
 	"fmt"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -53,7 +54,9 @@ func describeScenario(s *scenarios.Scenario, err error) (string, error) {
 }
 
 // describeTable tries each problem that has a text format, since a table does not say which it is for.
+// A small table can fit more than one; then every reading is given.
 func describeTable(path string, data []byte) (string, error) {
+	var readings []string
 	var faults []error
 	for _, p := range problems() {
 		if p.table == "" {
@@ -61,9 +64,13 @@ func describeTable(path string, data []byte) (string, error) {
 		}
 		description, err := p.describe(path, data)
 		if err == nil {
-			return description, nil
+			readings = append(readings, description)
+		} else {
+			faults = append(faults, fmt.Errorf("read as %s: %w", p.table, err))
 		}
-		faults = append(faults, fmt.Errorf("read as %s: %w", p.table, err))
+	}
+	if len(readings) > 0 {
+		return strings.Join(readings, "; it is also a valid "), nil
 	}
 	return "", errors.Join(faults...)
 }
