@@ -14,7 +14,7 @@ func TestSweepAloneIsExactWhenWideAndBoundsWhenNarrow(t *testing.T) {
 			dp := &program{relaxation: newRelaxation(g), best: best}
 			// Merged suffixes weaken the relaxation, so that the sweep has work to do.
 			dp.bucketCap = 1 + seed%3
-			dp.ascend(work(1e9), int64(seed%5)*1000, best)
+			dp.ascend(work(1e9), seed%5*4, best)
 			bound := dp.sweep(work(1e9), width)
 			if max(dp.bound, min(bound, best.cost)) > want+1e-9 || width == maxWidth && (bound < infinity || !same(best.cost, want)) {
 				t.Errorf("seed %d, width %d: cost %v, bounds %v and %v, optimum %v", seed, width, best.cost, dp.bound, bound, want)

@@ -1,7 +1,6 @@
 package tsptw
 
 import (
-	"cmp"
 	"math/bits"
 	"slices"
 
@@ -28,6 +27,7 @@ type span struct{ from, to int32 }
 // relaxation is the ng-route relaxation with positions (Baldacci, Mingozzi and Roberti, 2012). A
 // walk has as many visits as a tour and keeps the windows, but may return to a customer once it
 // has left that customer's neighborhood. Lagrangian prizes draw it towards visiting each just once.
+// Neighborhoods begin empty and grow where walks cycle (Roberti and Mingozzi, 2014).
 type relaxation struct {
 	*network
 	neighbors [][]int
@@ -37,39 +37,42 @@ type relaxation struct {
 	buckets   [][]span // The suffixes of each position and node, cheapest first.
 	bucketCap int
 
-	bound      float64 // The best so far, given by bestPrizes.
-	bestPrizes []float64
-	direction  []float64
-	stride     float64
-	stalled    int
+	bound          float64 // The best so far, given by bestPrizes.
+	bestPrizes     []float64
+	direction      []float64
+	stride         float64
+	steps, stalled int
 }
 
 func newRelaxation(g *network) *relaxation {
 	nodes := len(g.Cost)
 	r := &relaxation{network: g, neighbors: make([][]int, nodes), bit: square[uint16](nodes), buckets: square[span](nodes + 1),
 		prizes: make([]float64, nodes), bestPrizes: make([]float64, nodes), direction: make([]float64, nodes), bound: -infinity, stride: 1}
-	for i := 1; i < nodes; i++ {
-		apart := func(j int) float64 { return g.Cost[i][j] + g.Cost[j][i] }
-		var near []int
-		for j := 1; j < nodes; j++ {
-			if j == i || g.before[i][j] || g.before[j][i] {
-				continue
-			}
-			at, _ := slices.BinarySearchFunc(near, j, func(a, b int) int { return cmp.Compare(apart(a), apart(b)) })
-			near = slices.Insert(near, at, j)
-			near = near[:min(len(near), neighborhood)]
-		}
-		for slot, j := range near {
-			r.bit[i][j] = 1 << slot
-		}
-		r.neighbors[i] = near
-	}
 	buckets := 0
 	for _, open := range g.open {
 		buckets += len(open)
 	}
 	r.bucketCap = max(1, min(maxBucket, maxSuffixes/buckets))
 	return r
+}
+
+// forbidCycles makes each customer that a walk repeats a neighbor of the nodes between the two
+// visits, if they all have room.
+func (r *relaxation) forbidCycles(walk []int) {
+	left := make([]int, len(r.Cost))
+	for position, node := range walk {
+		between := walk[left[node]:position]
+		full := func(other int) bool { return r.bit[other][node] == 0 && len(r.neighbors[other]) == neighborhood }
+		if left[node] > 0 && !slices.ContainsFunc(between, full) {
+			for _, other := range between {
+				if r.bit[other][node] == 0 {
+					r.bit[other][node] = 1 << len(r.neighbors[other])
+					r.neighbors[other] = append(r.neighbors[other], node)
+				}
+			}
+		}
+		left[node] = position + 1
+	}
 }
 
 func (r *relaxation) bucket(position, node int) []suffix {

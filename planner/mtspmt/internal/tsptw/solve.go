@@ -11,10 +11,10 @@ import (
 const (
 	// maxProofNodes bounds the instances on which a proof is tried. Its tables are quadratic in them.
 	maxProofNodes = 1024
-	// firstWidth is the width of the first sweep. Each later round has four times the effort.
-	firstWidth = 32
-	// workPerPrefix is the work of the ascent for each prefix that the next sweep has room for.
-	workPerPrefix = 100
+	// firstWidth is the width of the first sweep. Each later one is four times as wide.
+	firstWidth = 512
+	// ascentSteps is the most steps of the ascent between two sweeps.
+	ascentSteps = 12
 )
 
 // Answer is what Solve found.
@@ -111,9 +111,9 @@ func searchAndProve(b *budget.Budget, search *localSearch, best *incumbent, boun
 	p := &program{relaxation: newRelaxation(g), best: best}
 	for width := firstWidth; ; width = min(4*width, maxWidth) {
 		used, cost := b.Used(), best.cost
-		labeled := p.ascend(b.Part(0.6, 0), int64(width)*nodes*workPerPrefix, best)
+		labeled := p.ascend(b, ascentSteps, best)
 		if bound = max(bound, p.bound); labeled && !best.excludes(bound) {
-			bound = max(bound, p.sweep(b, width))
+			bound = max(bound, p.sweep(b.Part(0.7, 0), width))
 		}
 		if b.Done() || best.excludes(bound) {
 			return bound
@@ -125,6 +125,6 @@ func searchAndProve(b *budget.Budget, search *localSearch, best *incumbent, boun
 			search.run(b, best.offer)
 			return bound
 		}
-		search.run(b.Part(0.5, 1+(b.Used()-used)/3), best.offer)
+		search.run(b.Part(0.5, 1+(b.Used()-used)/4), best.offer)
 	}
 }

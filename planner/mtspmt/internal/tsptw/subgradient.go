@@ -9,14 +9,15 @@ import (
 const (
 	deflection = 0.6  // The share of the last direction in the next.
 	stallLimit = 6    // The steps without a better bound after which the stride is halved.
+	plainSteps = 8    // The steps before neighborhoods grow, which makes steps dearer.
 	minStride  = 1e-3 // The stride at which the ascent has converged.
 )
 
-// ascend raises the bound by deflected subgradient steps (Camerini, Fratta and Maffioli, 1975), for
-// about the given work or until it meets the best tour. It reports whether the budget sufficed, and
-// then leaves the suffixes of the best prizes in place.
-func (r *relaxation) ascend(b *budget.Budget, work int64, best *incumbent) bool {
-	for stop := b.Used() + work; r.label(b); {
+// ascend raises the bound by deflected subgradient steps (Camerini, Fratta and Maffioli, 1975), and
+// stops early if it converges or meets the best tour. It reports whether the budget sufficed,
+// and then leaves the suffixes of the best prizes in place.
+func (r *relaxation) ascend(b *budget.Budget, steps int, best *incumbent) bool {
+	for ; r.label(b); steps-- {
 		value := r.completion(0, 0, 0, 0) + floats.Sum(r.prizes)
 		r.stalled++
 		if value > r.bound {
@@ -26,7 +27,7 @@ func (r *relaxation) ascend(b *budget.Budget, work int64, best *incumbent) bool 
 		if best.excludes(r.bound) {
 			return true
 		}
-		if b.Used() >= stop || r.converged() {
+		if steps == 0 || r.converged() {
 			copy(r.prizes, r.bestPrizes)
 			return value == r.bound || r.label(b)
 		}
@@ -52,6 +53,9 @@ func (r *relaxation) step(value float64, best *incumbent) {
 		best.offer(walk)
 		r.stride = 0
 		return
+	}
+	if r.steps++; r.steps > plainSteps {
+		r.forbidCycles(walk)
 	}
 	for i := 1; i < len(surplus); i++ {
 		r.direction[i] = deflection*r.direction[i] + 1 - surplus[i]
