@@ -62,7 +62,7 @@ func (a *auditor) threats(f *sim.Frame) error {
 			if before != sim.Launched {
 				return fmt.Errorf("threat %d is %s after %q", e.ID, e.Kind, before)
 			}
-			if e.Kind != sim.Destroyed && a.scenario.Protects(e.At, 0) != (e.Kind == sim.Leaked) {
+			if e.Kind != sim.Destroyed && len(a.scenario.MovingTargets) == 0 && a.scenario.Protects(e.At, 0) != (e.Kind == sim.Leaked) {
 				return fmt.Errorf("threat %d is %s at %v", e.ID, e.Kind, e.At)
 			}
 		default:
@@ -111,6 +111,12 @@ func (a *auditor) lasers(f *sim.Frame) error {
 			if n := len(a.began[i]); n > w.Shots && float64(f.Tick-a.began[i][n-1-w.Shots])*dt < float64(w.Period)-tolerance {
 				return fmt.Errorf("%s begins shots at ticks %v", spec.Name, a.began[i])
 			}
+		}
+	}
+	for i, spec := range a.scenario.Salesmen {
+		moved := a.last.Salesmen[i].At.Dist(f.Salesmen[i].At)
+		if travel += moved; moved > spec.Speed*dt+tolerance {
+			return fmt.Errorf("%s moves %g", spec.Name, moved)
 		}
 	}
 	if gained := f.Score.Travel - a.last.Score.Travel; math.Abs(gained-travel) > tolerance {

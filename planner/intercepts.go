@@ -32,11 +32,11 @@ type quarry struct {
 	seconds float64
 }
 
-func (l *interceptLayer) command(ctx context.Context, obs *sim.Observation, orders *sim.Orders) error {
+func (l *interceptLayer) command(ctx context.Context, known, obs *sim.Observation, orders *sim.Orders) error {
 	problem := swta.Instance{Sensors: len(obs.Sensors), Weapons: len(obs.Interceptors)}
 	var warm swta.Solution
 	var served []quarry
-	for _, q := range quarries(obs, orders.Plan) {
+	for _, q := range quarries(known, obs, orders.Plan) {
 		if target := interceptTarget(obs, q); len(target.Sensors) > 0 && len(target.Weapons) > 0 {
 			problem.Targets, served = append(problem.Targets, target), append(served, q)
 			warm.Targets = append(warm.Targets, l.waiting[q.ID])
@@ -46,7 +46,7 @@ func (l *interceptLayer) command(ctx context.Context, obs *sim.Observation, orde
 	if len(served) == 0 {
 		return nil
 	}
-	result, err := swta.Solve(ctx, &problem, swta.Options{Method: l.assignMethod, Seed: uint64(obs.Tick), Work: l.work, Warm: &warm})
+	result, err := swta.Solve(ctx, &problem, swta.Options{Method: l.assignMethod, Seed: uint64(obs.Tick), Work: l.budget(100_000), Warm: &warm})
 	if err != nil {
 		return err
 	}
@@ -64,11 +64,11 @@ func (l *interceptLayer) command(ctx context.Context, obs *sim.Observation, orde
 }
 
 // quarries returns the dangerous tracks that nothing else deals with.
-func quarries(obs *sim.Observation, plan []sim.Engagement) []quarry {
+func quarries(known, obs *sim.Observation, plan []sim.Engagement) []quarry {
 	var list []quarry
 	for i := range obs.Tracks {
 		q := quarry{Track: &obs.Tracks[i], seconds: math.Inf(1)}
-		if !q.Dangerous || intercepted(obs, q.ID) {
+		if !q.Dangerous || q.Kind == sim.MovingTarget || findTrack(known, q.ID) == nil || intercepted(known, q.ID) {
 			continue
 		}
 		if q.Kind == sim.Shell {

@@ -1,109 +1,53 @@
 package planner
 
 import (
-	"context"
 	"slices"
 
 	"example.com/parry/internal/geom"
-	"example.com/parry/planner/mtspmt"
 	"example.com/parry/sim"
 )
 
 // patience is how many ticks a shot may be overdue before it is given up and planned anew.
 const patience = 4
 
-// shot is a planned run of firing, from tick start to tick end.
-type shot struct {
-	track, start, end int
+// lasers is the crew whose distance is the angle of slew.
+type lasers struct {
+	// outage reports whether a laser is known to be out of use at a tick. It may be nil.
+	outage func(laser, tick int) bool
 }
 
-// laserLayer keeps a schedule of shots for each laser, revises it by solving an MTSPMT, and aims.
-type laserLayer struct {
-	settings
-	schedules [][]shot
-}
+func (lasers) size(obs *sim.Observation) int { return len(obs.Lasers) }
 
-func (l *laserLayer) command(ctx context.Context, obs *sim.Observation, orders *sim.Orders) error {
-	if l.schedules == nil {
-		l.schedules = make([][]shot, len(obs.Lasers))
-	}
-	l.prune(obs)
-	if err := l.replan(ctx, obs, orders); err != nil {
-		return err
-	}
-	for laser, schedule := range l.schedules {
-		if len(schedule) == 0 {
-			continue
-		}
-		if order, needed := aim(obs, laser, schedule[0]); needed {
-			orders.Lasers = append(orders.Lasers, order)
-		}
-		for _, s := range schedule {
-			orders.Plan = append(orders.Plan, sim.Engagement{
-				Laser: laser, Track: s.track, Start: s.start, End: s.end, At: predict(obs, s.track, s.start),
-			})
-		}
-	}
-	return nil
-}
+func (lasers) kind() sim.Kind { return sim.Shell }
 
-// prune drops the shots that are over, or can no longer happen.
-func (l *laserLayer) prune(obs *sim.Observation) {
-	for i := range l.schedules {
-		laser := &obs.Lasers[i]
-		l.schedules[i] = slices.DeleteFunc(l.schedules[i], func(s shot) bool {
-			track := findTrack(obs, s.track)
-			if laser.Disabled || track == nil || !track.Dangerous {
-				return true
-			}
-			if laser.Engages(s.track) {
-				return s.end <= obs.Tick
-			}
-			return s.start+patience <= obs.Tick
-		})
-	}
-}
+func (lasers) work(fresh int) int64 { return 150_000 + 100_000*int64(min(fresh, 3)) }
 
-func (l *laserLayer) replan(ctx context.Context, obs *sim.Observation, orders *sim.Orders) error {
-	committed, open := make([][]shot, len(l.schedules)), make([][]shot, len(l.schedules))
-	for i, schedule := range l.schedules {
-		n := 0
-		for n < len(schedule) && schedule[n].start <= obs.Tick+obs.Site.Ticks(l.commit) {
-			n++
+// prune also lengthens a shot whose shell needs a little more than was predicted.
+func (c lasers) prune(live *sim.Observation, asset int, shots []shot) []shot {
+	laser := &live.Lasers[asset]
+	if len(shots) > 0 && !shots[0].shared && shots[0].end == live.Tick && laser.Engages(shots[0].track) && laser.Beam.Damage > 0 {
+		shots[0].end++
+	}
+	return slices.DeleteFunc(shots, func(s shot) bool {
+		track := findTrack(live, s.track)
+		if laser.Disabled && c.outage == nil || track == nil || !track.Dangerous {
+			return true
 		}
-		committed[i], open[i] = schedule[:n:n], schedule[n:]
-	}
-	problem := newShotProblem(obs, &l.settings, committed)
-	l.schedules = committed
-	if len(problem.Salesmen) == 0 || len(problem.Targets) == 0 {
-		return nil
-	}
-	result, err := mtspmt.Solve(ctx, &problem.Instance, mtspmt.Options{
-		Method: l.tourMethod, Seed: uint64(obs.Tick), Work: l.work, Warm: problem.solution(open),
+		if laser.Engages(s.track) || s.shared && s.end <= live.Tick {
+			return s.end <= live.Tick
+		}
+		return s.start+patience <= live.Tick
 	})
-	if err != nil {
-		return err
-	}
-	orders.Solves.MTSPMT++
-	problem.extend(l.schedules, result.Solution)
-	return nil
 }
 
-// aim returns the order that works towards a shot. A laser slews as late as it can, since a turn
-// towards a shot that is then re-planned is wasted.
-func aim(obs *sim.Observation, laser int, next shot) (order sim.LaserOrder, needed bool) {
-	spec := &obs.Site.Lasers[laser]
-	order = sim.LaserOrder{Laser: laser, Track: next.track, Aim: predict(obs, next.track, max(next.start, obs.Tick+1))}
-	if spare := next.start - obs.Tick - 1; spare > 0 {
-		turn := geom.Angle(obs.Lasers[laser].Aim, order.Aim.Sub(spec.At).Unit())
-		return order, turn > spec.SlewRate*float64(obs.Site.Tick)*float64(spare-1)
+// pursue slews as late as it can, since a turn towards a shot that is then re-planned is wasted.
+func (c lasers) pursue(live *sim.Observation, asset int, next shot, orders *sim.Orders) {
+	spec, laser := &live.Site.Lasers[asset], &live.Lasers[asset]
+	aim := predict(live, findTrack(live, next.track), max(next.start, live.Tick+1))
+	order := sim.LaserOrder{Laser: asset, Track: next.track, Aim: aim, Fire: next.start <= live.Tick+1}
+	order.Fire = order.Fire && live.CheckLaser(order) == nil
+	spare := float64(next.start-live.Tick-2) * float64(live.Site.Tick)
+	if !laser.Disabled && (spare <= 0 || geom.Angle(laser.Aim, aim.Sub(spec.At).Unit()) > spec.SlewRate*spare) {
+		orders.Lasers = append(orders.Lasers, order)
 	}
-	order.Fire = true
-	order.Fire = obs.CheckLaser(order) == nil
-	return order, true
-}
-
-// predict returns where a track is expected at a tick.
-func predict(obs *sim.Observation, track, tick int) sim.Vec {
-	return findTrack(obs, track).Predict(float64(tick-obs.Tick) * float64(obs.Site.Tick))
 }

@@ -31,7 +31,7 @@ type patch struct {
 	area int
 }
 
-func (l *searchLayer) command(ctx context.Context, obs *sim.Observation, orders *sim.Orders) error {
+func (l *searchLayer) command(ctx context.Context, obs, _ *sim.Observation, orders *sim.Orders) error {
 	if !l.changed(obs) {
 		return nil
 	}
@@ -48,7 +48,7 @@ func (l *searchLayer) command(ctx context.Context, obs *sim.Observation, orders 
 				p.MinProbability = min(p.MinProbability, p.BestProbability(spec.SweepWidth))
 				problem.Areas = append(problem.Areas, p.Area)
 			}
-			result, err := asp.Solve(ctx, &problem, asp.Options{Seed: uint64(obs.Tick), Work: l.work, Shortest: true})
+			result, err := asp.Solve(ctx, &problem, asp.Options{Seed: uint64(obs.Tick), Work: l.budget(200_000), Shortest: true})
 			if err != nil {
 				return err
 			}

@@ -9,20 +9,22 @@ import (
 // forever is longer than any run.
 const forever = scenarios.Seconds(math.MaxInt32)
 
-// settings are what tells one built-in strategy from another.
+// settings are what tells one built-in strategy from another. Options change them.
 type settings struct {
-	// tourMethod and assignMethod name the MTSPMT and S-WTA methods; empty is the default one.
-	tourMethod, assignMethod string
-	// horizon is how far ahead shots are planned.
-	horizon scenarios.Seconds
-	// commit is how soon a shot must begin to be safe from re-planning.
-	commit scenarios.Seconds
-	// work is the budget of one solve.
+	// tourMethod and assignMethod name the MTSPMT and S-WTA methods.
+	tourMethod, assignMethod         string
+	horizon, replan, commit, latency scenarios.Seconds
+	// work is the budget of one solve; with 0 each layer sets its own.
 	work int64
+	warm bool
+	// earliness is the cost of a second's delay, or nil for the crew's own.
+	earliness *float64
+	// thrift is the cost of a second of firing.
+	thrift float64
 }
 
 func rolling() settings {
-	return settings{horizon: 30, work: 200_000}
+	return settings{tourMethod: "auto", assignMethod: "auto", horizon: forever, warm: true, thrift: 200}
 }
 
 // firstCome never revises a shot, and assigns interceptors greedily.
@@ -30,4 +32,19 @@ func firstCome(method string) settings {
 	s := rolling()
 	s.tourMethod, s.assignMethod, s.commit = method, "greedy", forever
 	return s
+}
+
+// hindsight plans once, for the least travel, since it has no surprises to allow for.
+func hindsight() settings {
+	s := rolling()
+	s.replan, s.earliness, s.thrift = forever, new(0.0), 0
+	return s
+}
+
+// budget returns the work for one solve: the option's, or else the given default.
+func (s *settings) budget(usual int64) int64 {
+	if s.work > 0 {
+		return s.work
+	}
+	return usual
 }

@@ -3,7 +3,6 @@
 package planner
 
 import (
-	"context"
 	"slices"
 	"strings"
 
@@ -15,70 +14,59 @@ import (
 type Info struct {
 	Name    string `json:"name"`
 	Summary string `json:"summary"`
+	// Options are the names of the options that it takes.
+	Options []string `json:"options"`
 }
 
-type builtin struct {
+// entry is a strategy that New can make from a list of options.
+type entry struct {
 	Info
-	settings settings
+	create func(options string) (sim.Strategy, error)
 }
 
-var builtins = []builtin{
-	{Info{"rolling", "re-solves every problem from the current state, starting from the last plan"}, rolling()},
-	{Info{"fcfs-time", "gives each shell, once and in turn, to the laser that can fire first"}, firstCome("fcfs-time")},
-	{Info{"fcfs-distance", "gives each shell, once and in turn, to the laser that slews least"}, firstCome("fcfs-distance")},
+var (
+	sharedOptions  = []string{"latency", "work"}
+	rollingOptions = append([]string{"horizon", "replan", "commit", "warm", "earliness", "thrift"}, sharedOptions...)
+)
+
+var registry = []entry{
+	builtin(Info{"rolling", "re-solves every problem from the current state, starting from the last plan", rollingOptions}, rolling(), newLayers),
+	builtin(Info{"fcfs-time", "gives each shell, once and in turn, to the laser that can fire first", sharedOptions}, firstCome("fcfs-time"), newLayers),
+	builtin(Info{"fcfs-distance", "gives each shell, once and in turn, to the laser that slews least", sharedOptions}, firstCome("fcfs-distance"), newLayers),
+	builtin(Info{"fcfs-param", "mixes those two rules, with the weights that would have done best so far", sharedOptions}, firstCome("fcfs-param"), newLayers),
+	builtin(Info{"clairvoyant", "knows every path in advance: a yardstick in hindsight, not a fair strategy", []string{"work"}}, hindsight(), newClairvoyant),
+}
+
+func builtin(info Info, defaults settings, create func(settings) sim.Strategy) entry {
+	return entry{info, func(options string) (sim.Strategy, error) {
+		s := defaults
+		if err := s.configure(options, info.Options); err != nil {
+			return nil, err
+		}
+		return create(s), nil
+	}}
 }
 
 // Strategies lists the strategies that New knows, the default first.
 func Strategies() []Info {
 	var list []Info
-	for _, b := range builtins {
-		list = append(list, b.Info)
+	for _, e := range registry {
+		e.Options = slices.Clone(e.Options)
+		list = append(list, e.Info)
 	}
 	return list
 }
 
-// New returns a fresh strategy, good for one run.
+// New returns a fresh strategy, good for one run. The spec is a name with any options, such as
+// "rolling:horizon=10s,replan=1s".
 func New(spec string) (sim.Strategy, error) {
-	i := slices.IndexFunc(builtins, func(b builtin) bool { return strings.EqualFold(b.Name, spec) })
-	if i < 0 {
-		var names []string
-		for _, b := range builtins {
-			names = append(names, b.Name)
+	name, options, _ := strings.Cut(spec, ":")
+	var names []string
+	for _, e := range registry {
+		if strings.EqualFold(e.Name, strings.TrimSpace(name)) {
+			return e.create(options)
 		}
-		return nil, input.Unknown("strategy", spec, names)
+		names = append(names, e.Name)
 	}
-	s := builtins[i].settings
-	return layers{&laserLayer{settings: s}, &interceptLayer{settings: s}, &searchLayer{settings: s}}, nil
-}
-
-// layer commands one kind of asset. It adds to the orders, and so sees what earlier layers decided.
-type layer interface {
-	command(ctx context.Context, obs *sim.Observation, orders *sim.Orders) error
-}
-
-// layers is the strategy that asks each layer in turn.
-type layers []layer
-
-func (l layers) Decide(ctx context.Context, obs *sim.Observation) (sim.Orders, error) {
-	var orders sim.Orders
-	for _, next := range l {
-		if err := next.command(ctx, obs, &orders); err != nil {
-			return sim.Orders{}, err
-		}
-	}
-	return orders, nil
-}
-
-// findTrack returns the track with an ID, or nil.
-func findTrack(obs *sim.Observation, id int) *sim.Track {
-	i, found := slices.BinarySearchFunc(obs.Tracks, id, func(t sim.Track, id int) int { return t.ID - id })
-	if !found {
-		return nil
-	}
-	return &obs.Tracks[i]
-}
-
-// intercepted reports whether an interceptor is on its way to a track.
-func intercepted(obs *sim.Observation, track int) bool {
-	return slices.ContainsFunc(obs.Flights, func(f sim.Flight) bool { return f.Track == track })
+	return nil, input.Unknown("strategy", name, names)
 }

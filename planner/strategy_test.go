@@ -19,7 +19,7 @@ func strategy(t testing.TB, spec string) sim.Strategy {
 	return s
 }
 
-func builtin(t testing.TB, name string) *scenarios.Scenario {
+func load(t testing.TB, name string) *scenarios.Scenario {
 	t.Helper()
 	s, err := scenarios.Load(name)
 	if err != nil {
@@ -29,12 +29,16 @@ func builtin(t testing.TB, name string) *scenarios.Scenario {
 }
 
 func TestStrategiesKeepEveryRuleOnRandomScenarios(t *testing.T) {
+	specs := []string{"rolling:work=3e4,latency=1.5s,horizon=6s,commit=2s", "rolling:work=3e4,replan=2s,warm=off,earliness=20"}
 	for _, info := range planner.Strategies() {
-		t.Run(info.Name, func(t *testing.T) {
+		specs = append(specs, info.Name+":work=3e4")
+	}
+	for _, spec := range specs {
+		t.Run(spec, func(t *testing.T) {
 			t.Parallel()
 			destroyed := 0
 			for seed := range uint64(25) {
-				summary := play(t, randomScenario(seed), strategy(t, info.Name), seed)
+				summary := play(t, randomScenario(seed), strategy(t, spec), seed)
 				if summary.RefusedOrders > 0 {
 					t.Errorf("seed %d: %d orders were refused", seed, summary.RefusedOrders)
 				}
@@ -51,7 +55,7 @@ func TestRollingKeepsEveryRuleOnTheBuiltInScenarios(t *testing.T) {
 	for _, name := range scenarios.Names() {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
-			summary := play(t, builtin(t, name), strategy(t, "rolling"), 1)
+			summary := play(t, load(t, name), strategy(t, "rolling"), 1)
 			if summary.RefusedOrders > 0 || summary.Destroyed+summary.Found == 0 {
 				t.Errorf("got %+v, want some success and no refusal", summary.Score)
 			}
@@ -74,7 +78,7 @@ func TestTheRefereeHoldsAgainstLawlessOrders(t *testing.T) {
 
 func TestOneSeedGivesOneDigestAtAnyCoreCount(t *testing.T) {
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(0))
-	scenario := builtin(t, "outpost")
+	scenario := load(t, "outpost")
 	scenario.Duration = 60
 	digest := func(cores int, seed uint64) string {
 		runtime.GOMAXPROCS(cores)
@@ -89,8 +93,20 @@ func TestOneSeedGivesOneDigestAtAnyCoreCount(t *testing.T) {
 	}
 }
 
-func TestAMisspeltStrategyGetsASuggestion(t *testing.T) {
-	if _, err := planner.New("roling"); err == nil || !strings.Contains(err.Error(), `"rolling"`) {
-		t.Errorf("got %v", err)
+func TestABadSpecSaysWhatIsWrong(t *testing.T) {
+	for spec, want := range map[string]string{
+		"roling":                      `did you mean "rolling"`,
+		"rolling:horizn=5":            `did you mean "horizon"`,
+		"rolling:horizon":             "needs a value",
+		"rolling:horizon=-1":          "negative",
+		"rolling:warm=maybe":          "on or off",
+		"rolling:work=0.5":            "whole number",
+		"rolling:earliness=nan":       "must be a number",
+		"rolling:replan=1s,replan=2s": "twice",
+		"fcfs-time:horizon=5s":        "unknown option",
+	} {
+		if _, err := planner.New(spec); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%s: got %v, want %q", spec, err, want)
+		}
 	}
 }

@@ -29,6 +29,6 @@ lasers:
     battery: {capacity: 60, drain: 10, recharge: 2}
 
 salvos: # `waves` waves of `count` shells, one wave `every` so often, each late by up to `jitter`
-  - {name: north, from: [600, 3600], aim: [0, 0], scatter: 240, start: 0s, every: 22s, waves: 5, count: 8, gap: 0.5s, jitter: 10s}
-  - {name: west, from: [-3800, -700], aim: [0, 0], scatter: 240, start: 4s, every: 22s, waves: 5, count: 7, gap: 0.5s, jitter: 10s}
-  - {name: south-east, from: [2900, -2400], aim: [0, 0], scatter: 240, flight: 26s, start: 10s, every: 22s, waves: 5, count: 7, gap: 0.5s, jitter: 10s}
+  - {name: north, from: [600, 3600], aim: [0, 0], scatter: 240, start: 0s, every: 22s, waves: 5, count: 7, gap: 0.5s, jitter: 10s}
+  - {name: west, from: [-3800, -700], aim: [0, 0], scatter: 240, start: 4s, every: 22s, waves: 5, count: 6, gap: 0.5s, jitter: 10s}
+  - {name: south-east, from: [2900, -2400], aim: [0, 0], scatter: 240, flight: 26s, start: 10s, every: 22s, waves: 5, count: 5, gap: 0.5s, jitter: 10s}

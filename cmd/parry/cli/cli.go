@@ -80,7 +80,7 @@ func rootCommand() *cobra.Command {
 		SilenceUsage:  true,
 		RunE:          func(cmd *cobra.Command, _ []string) error { return watchOrExport(cmd) },
 	}
-	root.AddCommand(watchCommand(), runCommand(), exportCommand(), solveCommand(), generateCommand(), validateCommand(), listCommand())
+	root.AddCommand(watchCommand(), runCommand(), exportCommand(), solveCommand(), generateCommand(), validateCommand(), listCommand(), benchCommand())
 	return root
 }
 

@@ -3,6 +3,9 @@ package cli
 import (
 	"errors"
 	"fmt"
+	"strconv"
+
+	"github.com/spf13/cobra"
 
 	"example.com/parry/scenarios"
 )
@@ -26,5 +29,25 @@ func (f secondsFlag) Set(text string) error {
 	if *f.Seconds < 0 || *f.Seconds > 1e9 {
 		return errors.New("a time lies between 0 and 1e9 seconds")
 	}
+	return nil
+}
+
+// lookaheadFlag overrides a scenario's lookahead, if it is given.
+type lookaheadFlag struct{ ticks *int }
+
+func (f *lookaheadFlag) register(cmd *cobra.Command) {
+	cmd.Flags().Var(f, "lookahead", "steps before its start at which a moving target becomes known (default 3)")
+}
+
+func (f *lookaheadFlag) Type() string { return "int" }
+
+func (f *lookaheadFlag) String() string { return "" }
+
+func (f *lookaheadFlag) Set(text string) error {
+	ticks, err := strconv.Atoi(text)
+	if err != nil || ticks < 0 {
+		return errors.New("must be a whole number, 0 or more")
+	}
+	f.ticks = &ticks
 	return nil
 }

@@ -3,6 +3,7 @@ package cli
 import (
 	"fmt"
 	"io"
+	"strings"
 	"text/tabwriter"
 
 	"github.com/spf13/cobra"
@@ -72,6 +73,9 @@ func (c catalog) print(out io.Writer) error {
 	fmt.Fprintln(w, "\nStrategies")
 	for _, s := range c.Strategies {
 		fmt.Fprintf(w, "  %s\t%s\n", s.Name, s.Summary)
+		if len(s.Options) > 0 {
+			fmt.Fprintf(w, "\toptions: %s\n", strings.Join(s.Options, ", "))
+		}
 	}
 	for _, p := range c.Problems {
 		fmt.Fprintf(w, "\nMethods for %s (%s)\n", p.Name, p.Summary)

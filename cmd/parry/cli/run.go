@@ -62,8 +62,14 @@ func logRefusals(w io.Writer) func(*sim.Frame) error {
 func printSummary(out io.Writer, s sim.Summary) error {
 	w := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0)
 	fmt.Fprintf(w, "run\t%s, %s, seed %d: %g s in %d ticks\n", s.Scenario, s.Strategy, s.Seed, s.Duration, s.Ticks)
+	if s.Hindsight && *s.Optimal {
+		fmt.Fprintln(w, "hindsight\tthe strategy knew the future; its plan is proven optimal")
+	} else if s.Hindsight {
+		fmt.Fprintln(w, "hindsight\tthe strategy knew the future; its plan is not proven optimal")
+	}
 	fmt.Fprintf(w, "threats\t%d: %d destroyed, %d leaked, %d harmless, %d airborne\n", s.Threats, s.Destroyed, s.Leaked, s.Harmless, s.Airborne)
-	fmt.Fprintf(w, "lasers\t%d shots, travel %.1f\n", s.Shots, s.Travel)
+	fmt.Fprintf(w, "travel\t%.1f\n", s.Travel)
+	fmt.Fprintf(w, "lasers\t%d shots, %d of them across a zone\n", s.Shots, s.Crossings)
 	fmt.Fprintf(w, "interceptors\t%d launched, cost %.1f\n", s.Launches, s.Spent)
 	fmt.Fprintf(w, "ground\t%d found\n", s.Found)
 	fmt.Fprintf(w, "solves\tmtspmt %d, swta %d, asp %d, map %d, allocation %d\n", s.Solves.MTSPMT, s.Solves.SWTA, s.Solves.ASP, s.Solves.MAP, s.Solves.Allocation)

@@ -1,0 +1,89 @@
+// Package bench measures the figures of docs/benchmarks.md. Each suite is a file.
+package bench
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"example.com/parry/internal/input"
+)
+
+// Config steers every suite.
+type Config struct {
+	// Data is a folder with a subfolder of instances for each set. Without it, suites generate theirs.
+	Data string
+	// Quick shrinks sizes, seeds and time limits to a smoke test of a second or so.
+	Quick bool
+	// Progress is told what is being measured.
+	Progress func(what string)
+}
+
+// Suite is one experiment.
+type Suite struct {
+	Name    string
+	Summary string
+	Run     func(context.Context, Config) (Table, error)
+}
+
+// Table is a suite's measurements, and what they add up to.
+type Table struct {
+	Suite    string     `json:"suite"`
+	Columns  []string   `json:"columns"`
+	Rows     [][]string `json:"rows"`
+	Findings []string   `json:"findings"`
+}
+
+// Find returns the suites with a name, or with names that begin with it and a hyphen.
+func Find(name string) ([]Suite, error) {
+	var names []string
+	var found []Suite
+	for _, s := range Suites() {
+		if s.Name == name {
+			return []Suite{s}, nil
+		}
+		if names = append(names, s.Name); strings.HasPrefix(s.Name, name+"-") {
+			found = append(found, s)
+		}
+	}
+	if found == nil {
+		return nil, input.Unknown("suite", name, names)
+	}
+	return found, nil
+}
+
+// Suites lists all suites.
+func Suites() []Suite {
+	return slices.Concat(mtspmtSuites(), onlineSuites())
+}
+
+// add appends a row, whose cells the format separates with "|".
+func (t *Table) add(format string, values ...any) {
+	t.Rows = append(t.Rows, strings.Split(fmt.Sprintf(format, values...), "|"))
+}
+
+func (t *Table) findf(format string, values ...any) {
+	t.Findings = append(t.Findings, fmt.Sprintf(format, values...))
+}
+
+// pick returns the full value, or the quick one in a smoke test.
+func pick[T any](c Config, full, quick T) T {
+	if c.Quick {
+		return quick
+	}
+	return full
+}
+
+// timed calls solve under a time limit and returns the seconds that it took.
+func timed[R any](ctx context.Context, limit time.Duration, solve func(context.Context) (R, error)) (R, float64, error) {
+	limited, cancel := context.WithTimeout(ctx, limit)
+	defer cancel()
+	began := time.Now()
+	result, err := solve(limited)
+	if err == nil {
+		err = ctx.Err()
+	}
+	return result, time.Since(began).Seconds(), err
+}

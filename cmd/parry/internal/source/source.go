@@ -1,0 +1,72 @@
+// Package source finds the scenario that a word on the command line stands for.
+package source
+
+import (
+	"fmt"
+	"path/filepath"
+	"strings"
+
+	"example.com/parry/internal/input"
+	"example.com/parry/planner/mtspmt"
+	"example.com/parry/scenarios"
+)
+
+const (
+	defaultLookahead = 3
+	// wholeRun is a lookahead at least as long as any scenario.
+	wholeRun = 1_000_000
+)
+
+// Load returns a built-in scenario, one from a file, or an MTSPMT instance as an online scenario.
+// A lookahead that is not nil replaces the scenario's.
+func Load(name string, lookahead *int) (*scenarios.Scenario, error) {
+	s, err := read(name)
+	if err == nil && lookahead != nil {
+		s.Lookahead = min(*lookahead, wholeRun)
+	}
+	return s, err
+}
+
+func read(name string) (*scenarios.Scenario, error) {
+	data, err := input.ReadFile(name)
+	if err != nil {
+		return scenarios.Load(name) // It may be a built-in name.
+	}
+	if input.Problem(name, data) != "mtspmt" {
+		return scenarios.Parse(name, data)
+	}
+	instance, err := mtspmt.Read(name, data)
+	if err != nil {
+		return nil, err
+	}
+	return Online(name, instance)
+}
+
+// Online turns an MTSPMT instance into a scenario with one tick, of a second, for each step.
+func Online(file string, in *mtspmt.Instance) (*scenarios.Scenario, error) {
+	s := &scenarios.Scenario{
+		Version: scenarios.Version, Name: strings.TrimSuffix(filepath.Base(file), filepath.Ext(file)),
+		Duration: 1, Lookahead: defaultLookahead, Site: scenarios.Site{Tick: 1, RequiredProbability: 1},
+	}
+	unfit := in.Matrix != nil || in.Metric == mtspmt.Angle
+	for i, man := range in.Salesmen {
+		salesman := scenarios.Salesman{Name: fmt.Sprint("salesman-", i), At: man.Home, Speed: man.Speed}
+		if e := man.Energy; e != nil {
+			salesman.Window = &scenarios.Window{Shots: e.Limit, Period: scenarios.Seconds(e.Window)}
+		}
+		s.Salesmen = append(s.Salesmen, salesman)
+		unfit = unfit || man.Battery != nil || man.Ready != 0 || man.Energy != nil && len(man.Energy.Recent) > 0
+	}
+	for _, target := range in.Targets {
+		s.MovingTargets = append(s.MovingTargets, scenarios.MovingTarget{Start: target.Start, Points: target.Points})
+		s.Duration = max(s.Duration, scenarios.Seconds(target.Start+len(target.Points)-1))
+		unfit = unfit || target.Penalty != nil
+	}
+	if unfit {
+		return nil, input.Errorf("%s: an instance with a matrix, angles, batteries, penalties, or ready or recent steps cannot run online; use 'parry solve mtspmt'", file)
+	}
+	if err := s.Validate(); err != nil {
+		return nil, fmt.Errorf("%s cannot run online: %w", file, err)
+	}
+	return s, nil
+}

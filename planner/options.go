@@ -1,0 +1,95 @@
+package planner
+
+import (
+	"errors"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"example.com/parry/internal/input"
+	"example.com/parry/scenarios"
+)
+
+// option is a setting that users can change, as in rolling:horizon=10s,replan=1s.
+type option struct {
+	name string
+	set  func(s *settings, value string) error
+}
+
+var options = []option{
+	{"horizon", func(s *settings, v string) error { return parseTime(v, &s.horizon) }},
+	{"replan", func(s *settings, v string) error { return parseTime(v, &s.replan) }},
+	{"commit", func(s *settings, v string) error { return parseTime(v, &s.commit) }},
+	{"latency", func(s *settings, v string) error { return parseTime(v, &s.latency) }},
+	{"work", func(s *settings, v string) error { return parseWork(v, &s.work) }},
+	{"warm", func(s *settings, v string) error { return parseSwitch(v, &s.warm) }},
+	{"earliness", func(s *settings, v string) error {
+		s.earliness = new(0.0)
+		return parseNumber(v, 1e6, s.earliness)
+	}},
+	{"thrift", func(s *settings, v string) error { return parseNumber(v, 1e6, &s.thrift) }},
+}
+
+// configure applies a list of options, of which the allowed ones may occur once each.
+func (s *settings) configure(list string, allowed []string) error {
+	var seen []string
+	for item := range strings.FieldsFuncSeq(list, func(r rune) bool { return r == ',' }) {
+		name, value, found := strings.Cut(item, "=")
+		name, value = strings.ToLower(strings.TrimSpace(name)), strings.ToLower(strings.TrimSpace(value))
+		switch {
+		case !slices.Contains(allowed, name):
+			return input.Unknown("option", name, allowed)
+		case !found:
+			return input.Errorf("option %s needs a value, as in %s=...", name, name)
+		case slices.Contains(seen, name):
+			return input.Errorf("option %s is given twice", name)
+		}
+		seen = append(seen, name)
+		i := slices.IndexFunc(options, func(o option) bool { return o.name == name })
+		if err := options[i].set(s, value); err != nil {
+			return input.Errorf("option %s=%s: %v", name, value, err)
+		}
+	}
+	return nil
+}
+
+func parseTime(text string, into *scenarios.Seconds) error {
+	if err := into.UnmarshalText([]byte(text)); err != nil {
+		return err
+	}
+	if *into < 0 {
+		return errors.New("a time cannot be negative")
+	}
+	return nil
+}
+
+func parseNumber(text string, most float64, into *float64) error {
+	value, err := strconv.ParseFloat(text, 64)
+	if err != nil || !(value >= 0 && value <= most) {
+		return errors.New("must be a number from 0 to " + strconv.FormatFloat(most, 'g', -1, 64))
+	}
+	*into = value
+	return nil
+}
+
+func parseWork(text string, into *int64) error {
+	var value float64
+	if err := parseNumber(text, 1e15, &value); err != nil || value < 1 || value != math.Floor(value) {
+		return errors.New("must be a whole number from 1 to 1e15")
+	}
+	*into = int64(value)
+	return nil
+}
+
+func parseSwitch(text string, into *bool) error {
+	switch text {
+	case "on", "true", "yes", "1":
+		*into = true
+	case "off", "false", "no", "0":
+		*into = false
+	default:
+		return errors.New("must be on or off")
+	}
+	return nil
+}
