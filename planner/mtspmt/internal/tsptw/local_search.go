@@ -111,15 +111,17 @@ func (s *localSearch) run(b *budget.Budget, offer func(order []int)) {
 	}
 }
 
-// perturb swaps a few customers that are close in the kept tour.
+// perturb swaps a few customers that are close in the kept tour, mostly just before it is late.
 func (s *localSearch) perturb() {
 	customers := len(s.tour) - 2
 	copy(s.tour, s.kept)
 	s.changed(1, customers)
-	if s.keptValue.warp == 0 {
-		clear(s.awake)
-	}
+	clear(s.awake)
 	center := 1 + s.random.IntN(customers)
+	if warp := s.value().warp * s.random.Float64(); warp > 0 && s.random.IntN(4) > 0 {
+		late := slices.IndexFunc(s.head, func(head stretch) bool { return head.warp >= warp })
+		center = min(customers, max(1, late-s.random.IntN(2*kickReach)))
+	}
 	low, high := max(1, center-kickReach), min(customers, center+kickReach)
 	part := s.tour[low : high+1]
 	for range 1 + s.random.IntN(4) {
@@ -142,6 +144,12 @@ func (s *localSearch) descend(b *budget.Budget) {
 			}
 		}
 	}
+}
+
+// promising reports whether a changed part is early enough for the scan to go on: no later than
+// the tour is up to a little beyond it.
+func (s *localSearch) promising(low, high int, middle *stretch) bool {
+	return middle.warp <= s.head[min(high+kickReach, len(s.head)-1)].warp-s.head[low-1].warp
 }
 
 // improves reports whether the tour is better with the positions from low to high replaced.
@@ -171,10 +179,10 @@ func (s *localSearch) orOpt(b *budget.Budget, from int) bool {
 	return false
 }
 
-// postpone tries a chain at later places, until the changed part alone is later than the tour.
+// postpone tries a chain at later places, while that is promising.
 func (s *localSearch) postpone(b *budget.Budget, from, to int, chain *stretch) bool {
 	var passed, middle stretch
-	for i := to + 1; i < len(s.tour)-1 && middle.warp <= s.value().warp && b.Spend(3); i++ {
+	for i := to + 1; i < len(s.tour)-1 && s.promising(from, i, &middle) && b.Spend(3); i++ {
 		if next := s.visit(s.tour[i]); i == to+1 {
 			passed = next
 		} else {
@@ -191,7 +199,7 @@ func (s *localSearch) postpone(b *budget.Budget, from, to int, chain *stretch) b
 // advance is the mirror image of postpone.
 func (s *localSearch) advance(b *budget.Budget, from, to int, chain *stretch) bool {
 	var passed, middle stretch
-	for i := from - 1; i > 0 && middle.warp <= s.value().warp && b.Spend(3); i-- {
+	for i := from - 1; i > 0 && s.promising(i, to, &middle) && b.Spend(3); i-- {
 		if next := s.visit(s.tour[i]); i == from-1 {
 			passed = next
 		} else {
@@ -220,7 +228,7 @@ func (s *localSearch) reverse(low, high int) {
 // twoOpt makes the first improving reversal that begins at a position.
 func (s *localSearch) twoOpt(b *budget.Budget, from int) bool {
 	reversed := s.visit(s.tour[from])
-	for i := from + 1; i < len(s.tour)-1 && reversed.warp <= s.value().warp && b.Spend(2); i++ {
+	for i := from + 1; i < len(s.tour)-1 && s.promising(from, i, &reversed) && b.Spend(2); i++ {
 		next := s.visit(s.tour[i])
 		if s.join(&reversed, &next, &reversed); s.improves(from, i, &reversed) {
 			s.reverse(from, i)
