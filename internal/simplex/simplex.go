@@ -60,10 +60,15 @@ func (p *Program) Add(cost float64, entries []Entry) int {
 	return len(p.columns) - 1
 }
 
+// SetCost changes the cost of a column. The program keeps its basis.
+func (p *Program) SetCost(index int, cost float64) { p.columns[index].cost = cost }
+
 // Solve pivots from the present basis until no reduced cost is below -tolerance.
 // It reports false if the budget ends first or the program is unbounded. The basis stays feasible.
 func (p *Program) Solve(b *budget.Budget, tolerance float64) bool {
 	for {
+		p.correctDuals()
+		p.correctDuals()
 		entering, least, entries := -1, -tolerance, 0
 		for j := range p.columns {
 			if reduced := p.Reduced(j); reduced < least && !slices.Contains(p.basis, j) {
@@ -110,7 +115,6 @@ func (p *Program) pivot(row, entering int) {
 		pivotRow[k] *= scale
 	}
 	p.basis[row], p.values[row], p.shifts[row] = entering, p.values[row]*scale, p.shifts[row]*scale
-	clear(p.duals)
 	for i, inverse := range p.inverse {
 		if rate := p.direction[i]; i != row && rate != 0 {
 			addScaled(inverse, -rate, pivotRow)
@@ -119,9 +123,12 @@ func (p *Program) pivot(row, entering int) {
 				p.values[i] = 0
 			}
 		}
-		addScaled(p.duals, p.columns[p.basis[i]].cost, inverse)
 	}
-	// One step of iterative refinement removes the rounding errors that the inverse has gathered.
+}
+
+// correctDuals brings the reduced costs of the basic columns to zero. Done twice, it is iterative
+// refinement, which removes the rounding errors that the inverse has gathered.
+func (p *Program) correctDuals() {
 	for i, j := range p.basis {
 		p.direction[i] = p.Reduced(j)
 	}

@@ -10,13 +10,13 @@ import (
 
 const (
 	fallbackWork = 100_000_000
-	mostArcs     = 4_000_000 // for a proof; each takes 16 bytes
-	workPerArc   = 20        // about the least that a proof takes
+	mostArcs     = 2_000_000 // for a proof; each takes 32 bytes
+	workPerArc   = 60        // about the least that a proof takes
 	boundShare   = 0.03      // of the budget, for the bound that needs no proof
 )
 
 // searchAndProve is the auto method. After a short search, the exact method and the search take
-// turns of doubling length and share their best plan. Under a deadline they run side by side.
+// turns of growing length and share their best plan. Under a deadline they run side by side.
 // Where a proof is out of reach, the search has the whole budget.
 func searchAndProve(ctx context.Context, m *model, opt Options) (outcome, error) {
 	b := budget.New(ctx, opt.Work, fallbackWork)
@@ -37,7 +37,7 @@ func searchAndProve(ctx context.Context, m *model, opt Options) (outcome, error)
 func takeTurns(ctx context.Context, s *searcher, b *budget.Budget, arcs int64) outcome {
 	p := newProver(s.whole)
 	found := outcome{plan: s.improve(s.plan, b.Part(0.4, 2000+4*arcs)), bound: new(0.0)}
-	turn, hopeful := 200_000+2*workPerArc*arcs, true
+	turn, hopeful := 200_000+workPerArc*arcs, true
 	for round := 0; hopeful && !found.proven && !b.Done(); round++ {
 		p.offer(found.plan)
 		prove := func() { hopeful = p.Run(b.Part(1, turn)) }
@@ -47,9 +47,9 @@ func takeTurns(ctx context.Context, s *searcher, b *budget.Budget, arcs int64) o
 			hopeful = p.Run(b.Part(0.7, turn))
 		}
 		if found = p.outcome(found.plan); !found.proven && !b.Timed() {
-			found.plan = s.improve(found.plan, b.Part(1, turn/2))
+			found.plan = s.improve(found.plan, b.Part(1, turn/3))
 		}
-		turn = min(2*turn, 1<<50)
+		turn = min(3*turn, 1<<50)
 	}
 	p.offer(found.plan)
 	return p.outcome(found.plan)

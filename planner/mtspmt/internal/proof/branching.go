@@ -13,6 +13,7 @@ type team struct {
 	*graph
 	fleet, count int
 	allowed      []bool
+	needed       uint64 // targets that each of its tours must serve
 }
 
 func (t *team) allows(tour *Tour) bool {

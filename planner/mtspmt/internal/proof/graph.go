@@ -2,6 +2,7 @@ package proof
 
 import (
 	"math"
+	"slices"
 
 	"example.com/parry/internal/budget"
 )
@@ -41,7 +42,12 @@ type arc struct {
 type graph struct {
 	Fleet
 	into  [][]arc  // by stop, the latest origins first
-	ahead []uint64 // by stop, the targets that one arc leads to
+	ahead []uint64 // by stop, the targets that can still be reached, its own too
+
+	reversed *graph // once it was needed
+	// revisits lets a tour meet a target again, without a prize. No best tour does,
+	// but the labels of every stop are then true bounds.
+	revisits bool
 }
 
 // build adds the arcs that are still missing, and reports whether the budget lasted.
@@ -55,15 +61,19 @@ func (g *graph) build(b *budget.Budget) bool {
 		}
 		s, arcs := &g.Stops[to], make([]arc, 0, to)
 		for from := to - 1; from >= 0; from-- {
-			if from > 0 && g.Stops[from].Target == s.Target {
-				continue
-			}
 			if leg := g.Leg(from, to); leg < infinity {
-				arcs = append(arcs, arc{from, leg + s.Cost})
 				g.ahead[from] |= 1 << s.Target
+				if from == 0 || g.Stops[from].Target != s.Target {
+					arcs = append(arcs, arc{from, leg + s.Cost})
+				}
 			}
 		}
 		g.into = append(g.into, arcs)
+	}
+	for to, arcs := range slices.Backward(g.into) { // Rounding must not bring a target back into view.
+		for _, a := range arcs {
+			g.ahead[a.from] |= g.ahead[to]
+		}
 	}
 	return true
 }

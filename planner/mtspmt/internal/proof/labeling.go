@@ -1,6 +1,7 @@
 package proof
 
 import (
+	"cmp"
 	"math"
 	"math/bits"
 	"slices"
@@ -10,7 +11,7 @@ import (
 
 const (
 	exact     = math.MaxInt // the width at which labeling drops nothing
-	mostBytes = 40 << 20    // of the labels of one run
+	mostBytes = 24 << 20    // of the labels of one run
 )
 
 // label is a tour from home to a stop.
@@ -30,26 +31,32 @@ type label struct {
 type labeler struct {
 	*graph
 	prizes     []float64
-	width      int     // the most labels at one stop
-	depth      int     // holds of a label
-	labels     []label // stop after stop, each by rising cost
-	begin      []int   // by stop, its first label
-	least      []float64
+	needed     uint64    // targets that a tour must serve
+	inView     []uint64  // by stop, the targets that are still ahead
+	width      int       // the most labels at one stop
+	depth      int       // holds of a label
+	labels     []label   // stop after stop, each by rising cost
+	begin      []int     // by stop, its first label
+	least      []float64 // by stop, the cost of that label
 	holds      []int
 	front      []label // of the current stop
 	frontHolds []int
-	ceiling    float64 // no label at this cost or above joins the front
-	effort     int     // in about a nanosecond
-	overflowed bool    // whether a run has outgrown its memory
+	ceiling    float64  // no label at this cost or above joins the front
+	ends       *labeler // a backward run, or nil
+	room       float64  // for a label and an end together, which both count the current stop
+	effort     int      // in about a nanosecond
+	crowded    bool     // whether the width may have dropped a label in this run
+	overflowed bool     // whether this run has outgrown its memory
 }
 
 // run labels the allowed stops, keeping what may lead to a tour below the threshold.
-// It reports whether budget and memory lasted.
-func (l *labeler) run(b *budget.Budget, t *team, prizes []float64, width int, threshold float64) bool {
-	l.graph, l.prizes, l.width = t.graph, prizes, width
+// The ends, if not nil, hold a backward run. It reports whether budget and memory lasted.
+func (l *labeler) run(b *budget.Budget, t *team, prizes []float64, width int, threshold float64, ends *labeler) bool {
+	l.graph, l.prizes, l.width, l.ends = t.graph, prizes, width, ends
+	l.crowded, l.overflowed, l.needed, l.inView = false, false, t.needed, append(l.inView[:0], t.needed)
 	l.start()
 	var rest []completion
-	if width > narrow {
+	if width == exact && ends == nil {
 		rest = l.completions(b, t.allowed, prizes)
 	}
 	latest := make([]int, len(prizes)) // by target, its last useful stop
@@ -65,11 +72,15 @@ func (l *labeler) run(b *budget.Budget, t *team, prizes []float64, width int, th
 		if to == latest[target] {
 			open &^= 1 << target
 		}
+		l.inView = append(l.inView, open&l.ahead[to])
 		if t.allowed[to] && prizes[target] > 0 {
 			if rest != nil {
 				l.ceiling = threshold - rest[to].best
+			} else if ends != nil {
+				l.room = threshold + l.Stops[to].Cost - prizes[target]
+				l.ceiling = l.room - ends.least[l.mirror(to)]
 			}
-			if !l.gather(b, to, open&l.ahead[to]) {
+			if !l.gather(b, to) {
 				return false
 			}
 		}
@@ -82,6 +93,9 @@ func (l *labeler) run(b *budget.Budget, t *team, prizes []float64, width int, th
 }
 
 func (l *labeler) spend(b *budget.Budget) bool {
+	if l.ends != nil {
+		l.effort, l.ends.effort = l.effort+l.ends.effort, 0
+	}
 	work := l.effort / 10
 	l.effort %= 10
 	return b.Spend(work)
@@ -102,23 +116,35 @@ func (l *labeler) start() {
 }
 
 // gather extends the labels of earlier stops to one stop, and reports whether the budget lasted.
-func (l *labeler) gather(b *budget.Budget, to int, ahead uint64) bool {
-	s := &l.Stops[to]
+func (l *labeler) gather(b *budget.Budget, to int) bool {
+	s, ahead := &l.Stops[to], l.inView[to]
 	own, prize := uint64(1)<<s.Target, l.prizes[s.Target]
+	if l.ceiling == -infinity {
+		return true
+	}
 	l.effort += 30 + 2*len(l.into[to])
 	for _, a := range l.into[to] {
 		step := a.cost - prize
 		if l.least[a.from]+step >= l.ceiling {
 			continue
 		}
+		passed := l.needed & l.inView[a.from] &^ (ahead | own)
 		gained := float64(s.First-l.Stops[a.from].Last-1) * l.Recharge
 		for i := l.begin[a.from]; i < l.begin[a.from+1] && l.labels[i].cost+step < l.ceiling; i++ {
 			parent := &l.labels[i]
 			l.effort += 4
-			if parent.served&own != 0 || l.depth > 0 && l.holds[parent.holds] > s.First {
+			if passed&^parent.served != 0 || parent.served&own != 0 && !l.revisits || l.depth > 0 && l.holds[parent.holds] > s.First {
 				continue
 			}
 			next := label{cost: parent.cost + step, served: (parent.served | own) & ahead, stop: int32(to), parent: int32(i)}
+			if parent.served&own != 0 {
+				if next.cost += prize; next.cost >= l.ceiling {
+					continue
+				}
+			}
+			if l.ends != nil && !l.ends.finishes(l.mirror(to), next.served&^own, l.room-next.cost) {
+				continue
+			}
 			if next.charge = min(l.Capacity, parent.charge+gained) - s.Drain; next.charge >= -l.Overdraft {
 				l.hold(&next, parent, s)
 				l.admit(&next, s)
@@ -167,21 +193,17 @@ func (l *labeler) admit(next *label, s *Stop) {
 		}
 	}
 	if l.front = kept; len(kept) >= l.width {
-		l.ceiling = min(l.ceiling, kept[len(kept)-1].cost)
+		l.ceiling, l.crowded = min(l.ceiling, kept[len(kept)-1].cost), true
 	}
-	if next.rested && next.charge >= l.Capacity-s.Drain {
-		cost := next.cost
-		for set := next.served &^ (1 << s.Target); set != 0; set &= set - 1 {
-			cost += l.prizes[bits.TrailingZeros64(set)]
-		}
-		l.ceiling = min(l.ceiling, cost)
+	if l.needed == 0 && next.rested && next.charge >= l.Capacity-s.Drain {
+		l.ceiling = min(l.ceiling, next.cost+l.worth(next.served&^(1<<s.Target)))
 	}
 }
 
 // dominates reports whether a, which costs no more than b, can match every way on from b.
 // It skips the targets that only it has served, and so loses at most their prizes.
 func (l *labeler) dominates(a, b *label) bool {
-	if a.charge < b.charge || b.rested && !a.rested {
+	if l.needed&b.served&^a.served != 0 || a.charge < b.charge || b.rested && !a.rested {
 		return false
 	}
 	lead := b.cost - a.cost
@@ -213,22 +235,27 @@ func (l *labeler) commit() {
 }
 
 // cheapest returns the best tours of the last run below the threshold, each ending at another stop,
-// and a lower bound on all tours that is true if the run was exact.
+// and a lower bound on all tours that is true unless the run was crowded.
 func (l *labeler) cheapest(count int, threshold float64) (tours [][]int, bound float64) {
-	bound = min(threshold, slices.Min(l.least))
-	for range min(count, len(l.least)-1) {
-		least := slices.Min(l.least[1:])
-		if least >= threshold {
-			break
+	var last []*label
+	for stop, view := range l.inView {
+		for i := l.begin[stop]; i < l.begin[stop+1] && l.labels[i].cost < threshold; i++ {
+			if l.needed&view&^l.labels[i].served == 0 {
+				last = append(last, &l.labels[i])
+				break
+			}
 		}
-		end := 1 + slices.Index(l.least[1:], least)
+	}
+	slices.SortFunc(last, func(a, b *label) int { return cmp.Compare(a.cost, b.cost) })
+	bound = threshold
+	for _, at := range last[:min(count, len(last))] {
 		var stops []int
-		for at := &l.labels[l.begin[end]]; at.stop > 0; at = &l.labels[at.parent] {
+		for bound = min(bound, at.cost); at.stop > 0; at = &l.labels[at.parent] {
 			stops = append(stops, int(at.stop))
 		}
 		slices.Reverse(stops)
-		tours, l.least[end] = append(tours, stops), infinity
-		l.effort += 200 + 2*len(l.least)
+		tours = append(tours, stops)
 	}
+	l.effort += 50*len(last) + 400*len(tours)
 	return tours, bound
 }

@@ -2,6 +2,7 @@ package proof
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"example.com/parry/internal/budget"
@@ -9,10 +10,14 @@ import (
 )
 
 const (
-	narrow, wide = 3, 16 // labels at a stop in heuristic pricing
-	toursPerRun  = 8     // columns from one run of the labeler
-	smoothing    = 0.8   // weight of the best prizes so far against the master's duals
-	dearness     = 16    // the cost of leaving out a required target, in cutoffs
+	narrow      = 3       // labels at a stop in quick pricing
+	wide        = 32      // labels at a stop when thorough pricing begins
+	widening    = 4       // from one run to the next
+	mostBeam    = 1 << 13 // labels at a stop at which the program for one salesman is given up
+	toursPerRun = 16      // columns from one run of the labeler
+	firstRadius = 0.05    // of the box, as a share of the mean prize
+	growth      = 1.3     // of the box at each move
+	dearness    = 16      // the cost of leaving out a required target, in cutoffs
 )
 
 // column is a tour of a team in the master.
@@ -26,9 +31,13 @@ type column struct {
 type master struct {
 	*Prover
 	*node
-	program *simplex.Program
-	skips   []float64 // by target, the cost of leaving it out
-	columns []column  // after the unit columns
+	program  *simplex.Program
+	skips    []float64 // by target, the cost of leaving it out
+	columns  []column  // after the unit columns and those of the box
+	radius   float64   // of the box around the node's prizes
+	value    float64   // of the Lagrangian relaxation in the last pricing
+	floors   []float64 // by team, the least cost less prizes of a tour in that pricing
+	thorough bool      // whether the next pricing goes on until it has a tour or a proof of none
 }
 
 func (p *Prover) newMaster(n *node) *master {
@@ -44,14 +53,25 @@ func (p *Prover) newMaster(n *node) *master {
 		sides = append(sides, float64(t.count))
 	}
 	m.program = simplex.New(sides, append(slices.Clone(m.skips), make([]float64, len(n.teams))...))
-	for _, tour := range n.tours {
-		for i := range n.teams {
-			if n.teams[i].allows(tour) {
+	for target, prize := range n.prizes {
+		m.program.Add(0, []simplex.Entry{{Row: target, Value: -1}})
+		m.radius += firstRadius * min(math.Abs(prize), p.cutoff/float64(len(n.prizes))) / float64(len(n.prizes))
+	}
+	m.radius = max(m.radius, p.cutoff*1e-6)
+	m.center()
+	m.adopt(n.tours)
+	return m
+}
+
+// adopt adds the tours as columns of each team that allows them.
+func (m *master) adopt(tours []*Tour) {
+	for _, tour := range tours {
+		for i := range m.teams {
+			if m.teams[i].allows(tour) {
 				m.add(i, tour)
 			}
 		}
 	}
-	return m
 }
 
 func (m *master) add(team int, tour *Tour) {
@@ -63,94 +83,123 @@ func (m *master) add(team int, tour *Tour) {
 	m.columns = append(m.columns, column{team, tour})
 }
 
-// generate is column generation with smoothed duals (Wentges, 1997). Pricing widens only when it
-// finds nothing, and is exact only where a true bound is needed: at the root and to close a node.
-// It reports whether budget and memory lasted.
-func (m *master) generate(b *budget.Budget) bool {
-	width, weight, best := narrow, smoothing, -infinity
-	prizes := make([]float64, len(m.skips))
-	for m.program.Solve(b, m.tolerance()/4) {
-		for target := range prizes {
-			prizes[target] = weight*m.prizes[target] + (1-weight)*m.program.Duals()[target]
-		}
-		if best == -infinity {
-			copy(prizes, m.prizes)
-		}
-		before := len(m.columns)
-		value, ok := m.price(b, prizes, width)
-		if !ok {
-			return false
-		}
-		if width == exact {
-			m.bound = max(m.bound, value)
-		}
-		first := best == -infinity
-		if value > best || width > narrow {
-			best = value
-			copy(m.prizes, prizes)
-		}
-		switch {
-		case m.closes(m.bound):
+// center moves the box to the node's prizes. Its upper side is the cost of leaving a target out,
+// and its lower side the refund for serving one twice.
+func (m *master) center() {
+	for target, prize := range m.prizes {
+		prize = min(prize, m.skips[target])
+		m.program.SetCost(target, min(prize+m.radius, m.skips[target]))
+		m.program.SetCost(len(m.skips)+len(m.teams)+target, m.radius-prize)
+	}
+}
+
+// boxed reports whether the master's solution leans on the box.
+func (m *master) boxed() bool {
+	values, duals := m.program.Values(), m.program.Duals()
+	for target, skip := range m.skips {
+		if values[target] > negligible && duals[target] < skip-m.tolerance() || values[len(m.skips)+len(m.teams)+target] > negligible {
 			return true
-		case len(m.columns) > before || first:
-			width, weight = narrow, smoothing
-		case weight > 0:
-			weight = 0
-		case width == narrow:
-			width = wide
-		case width == exact:
-			return true
-		default:
-			if m.collect(); m.level > 0 && !m.closes(m.program.Objective()) {
-				return true
-			}
-			width = exact
 		}
 	}
 	return false
 }
 
-// price adds the tours found at the given prizes that improve the master. It returns the value of the
-// Lagrangian relaxation there, a true bound if the width is exact, whatever the master's rounding.
-func (m *master) price(b *budget.Budget, prizes []float64, width int) (float64, bool) {
-	value, duals := 0.0, m.program.Duals()
-	for target, prize := range prizes {
-		value += min(prize, m.skips[target])
+// generate is column generation. The duals are kept in a box that moves and grows (Marsten et al.,
+// 1975), since wild ones make pricing slow. Pricing is exact only when the heuristic finds nothing.
+// It reports whether budget and memory lasted, and can be called again if not.
+func (m *master) generate(b *budget.Budget) bool {
+	for m.program.Solve(b, m.tolerance()/4) {
+		before := len(m.columns)
+		if m.thorough && m.salesmen == 1 && m.beam < mostBeam && !m.tryAlone(b) {
+			return false
+		}
+		if m.closes(m.bound) {
+			return true
+		}
+		if !m.price(b) {
+			return false
+		}
+		if m.closes(m.bound) {
+			return true
+		}
+		if len(m.columns) > before {
+			m.thorough = false
+			continue
+		}
+		copy(m.prizes, m.program.Duals())
+		m.collect()
+		closing := m.closes(m.program.Objective()) && !m.thorough
+		switch {
+		case !closing && m.boxed() && m.radius < dearness*dearness*m.cutoff:
+			m.thorough, m.radius = false, m.radius*growth
+			m.center()
+		case m.thorough:
+			return true
+		default:
+			m.thorough = true
+		}
 	}
-	for i := range m.teams {
-		t, rent, threshold := &m.teams[i], duals[len(prizes)+i], 0.0
-		if width > narrow {
-			threshold = min(0, rent-m.tolerance())
-		}
-		if !m.labeler.run(b, t, prizes, width, threshold) {
-			return 0, false
-		}
-		tours, least := m.labeler.cheapest(toursPerRun, threshold)
-		value += float64(t.count) * least
-		for _, stops := range tours {
-			tour := m.newTour(t.fleet, stops)
-			reduced := tour.cost - rent
-			for _, s := range stops {
-				reduced -= duals[t.Stops[s].Target]
-			}
-			if reduced < -m.tolerance()/2 {
-				m.add(i, tour)
-			}
-		}
-	}
-	return value, true
+	return false
 }
 
-// collect offers the master's solution as a plan, if its tours of weight above a half make one.
+// price adds the tours found at the master's duals that improve it. Where all pricing was exact,
+// it raises the node's bound to the Lagrangian one, which is true whatever the master's rounding.
+func (m *master) price(b *budget.Budget) bool {
+	prizes := m.program.Duals()[:len(m.skips)]
+	m.value, m.floors = 0, m.floors[:0]
+	for target, prize := range prizes {
+		m.value += min(prize, m.skips[target])
+	}
+	for team, t := range m.teams {
+		floor, ok := m.priceTeam(b, team, prizes)
+		if !ok {
+			return false
+		}
+		m.value, m.floors = m.value+float64(t.count)*floor, append(m.floors, floor)
+	}
+	m.bound = max(m.bound, m.value)
+	return true
+}
+
+// priceTeam adds a team's best tours, and returns a true lower bound on the cost less prizes of all
+// its tours. Thorough pricing widens the labeling until it finds a tour or has dropped no label.
+func (m *master) priceTeam(b *budget.Budget, team int, prizes []float64) (floor float64, ok bool) {
+	t, rent := &m.teams[team], m.program.Duals()[len(prizes)+team]
+	threshold, width := min(0, rent-m.tolerance()), narrow
+	var ends *labeler
+	if m.thorough {
+		if ends, width = &m.ends, wide; !ends.runBackward(b, t, prizes, threshold) {
+			return 0, false
+		}
+	}
+	for ; m.labeler.run(b, t, prizes, width, threshold, ends); width *= widening {
+		tours, least := m.labeler.cheapest(toursPerRun, threshold)
+		for _, stops := range tours {
+			m.add(team, m.newTour(t.fleet, stops))
+		}
+		switch {
+		case !m.labeler.crowded:
+			return least, true
+		case !m.thorough:
+			return -infinity, true
+		case len(tours) > 0:
+			return min(threshold, slices.Min(ends.least)), true
+		}
+	}
+	return 0, false
+}
+
+// collect offers the master's solution as a plan, if its tours of weight a half or more make one.
 func (m *master) collect() {
 	var tours []*Tour
+	var served uint64
 	room := make([]int, len(m.graphs))
 	for i, g := range m.graphs {
 		room[i] = g.Count
 	}
 	for i, weight := range m.weights() {
-		if tour := m.columns[i].tour; weight > 0.51 && room[tour.Fleet] > 0 {
-			tours = append(tours, tour)
+		if tour := m.columns[i].tour; weight > 0.49 && room[tour.Fleet] > 0 && served&tour.targets == 0 {
+			tours, served = append(tours, tour), served|tour.targets
 			room[tour.Fleet]--
 		}
 	}
@@ -158,14 +207,14 @@ func (m *master) collect() {
 }
 
 // weights returns the value of each column.
-func (m *master) weights() []float64 { return m.program.Values()[len(m.skips)+len(m.teams):] }
+func (m *master) weights() []float64 { return m.program.Values()[2*len(m.skips)+len(m.teams):] }
 
 // promising returns the tours of least reduced cost, from which a later master starts.
 func (m *master) promising() []*Tour {
 	rows := len(m.skips) + len(m.teams)
 	order, reduced := make([]int, len(m.columns)), make([]float64, len(m.columns))
 	for i := range order {
-		order[i], reduced[i] = i, m.program.Reduced(rows+i)
+		order[i], reduced[i] = i, m.program.Reduced(rows+len(m.skips)+i)
 	}
 	slices.SortFunc(order, func(a, b int) int { return cmp.Compare(reduced[a], reduced[b]) })
 	var tours []*Tour

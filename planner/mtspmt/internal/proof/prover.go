@@ -19,34 +19,37 @@ const (
 
 // Tour is the stops of one salesman after his home, as indices into those of his fleet.
 type Tour struct {
-	Fleet int
-	Stops []int
-	cost  float64
+	Fleet   int
+	Stops   []int
+	cost    float64
+	targets uint64
 }
 
 // Prover holds the state of a proof.
 type Prover struct {
-	graphs    []*graph
-	penalties []float64
-	salesmen  int
-	best      []*Tour
-	solved    bool    // whether best is a plan
-	cutoff    float64 // the cost of best, or more than that of any plan
-	open      []*node // the last is next
-	unsettled float64 // the least bound of the nodes that rounding kept from being closed or split
-	started   bool
-	labeler   labeler
+	graphs        []*graph
+	penalties     []float64
+	salesmen      int
+	best          []*Tour
+	solved        bool    // whether best is a plan
+	cutoff        float64 // the cost of best, or more than that of any plan
+	open          []*node // the last is next
+	unsettled     float64 // the least bound of the nodes that rounding kept from being closed or split
+	beam          int     // the next width of the program for one salesman
+	current       *master // of the node that was worked on last
+	started       bool
+	labeler, ends labeler
 }
 
 // New returns a prover for the fleets and the cost of leaving out each target, infinite if it is required.
-// Its memory is 8 bytes times the squared stops of each fleet, plus a bounded amount.
+// Its memory is 16 bytes times the squared stops of each fleet, plus a bounded amount.
 func New(fleets []Fleet, penalties []float64) *Prover {
-	p := &Prover{penalties: penalties, cutoff: infinity, unsettled: infinity}
+	p := &Prover{penalties: penalties, cutoff: infinity, unsettled: infinity, beam: 2 * wide}
 	root := &node{prizes: make([]float64, len(penalties))}
 	for i, f := range fleets {
 		g := &graph{Fleet: f}
 		p.graphs, p.salesmen = append(p.graphs, g), p.salesmen+f.Count
-		root.teams = append(root.teams, team{g, i, f.Count, slices.Repeat([]bool{true}, len(f.Stops))})
+		root.teams = append(root.teams, team{graph: g, fleet: i, count: f.Count, allowed: slices.Repeat([]bool{true}, len(f.Stops))})
 	}
 	for target, penalty := range penalties {
 		if penalty == infinity {
@@ -65,6 +68,9 @@ func (p *Prover) Offer(tours []Tour) {
 		priced = append(priced, p.newTour(tour.Fleet, tour.Stops))
 	}
 	p.consider(priced)
+	if p.current != nil {
+		p.current.adopt(priced)
+	}
 	if p.started {
 		return
 	}
@@ -82,6 +88,7 @@ func (p *Prover) newTour(fleet int, stops []int) *Tour {
 	tour, g, at := &Tour{Fleet: fleet, Stops: stops}, p.graphs[fleet], 0
 	for _, next := range stops {
 		tour.cost, at = tour.cost+g.Leg(at, next)+g.Stops[next].Cost, next
+		tour.targets |= 1 << g.Stops[next].Target
 	}
 	return tour
 }
@@ -120,6 +127,8 @@ func (p *Prover) Bound() float64 {
 
 func (p *Prover) closes(bound float64) bool { return bound >= p.cutoff*(1-precision) }
 
+func (p *Prover) overflowed() bool { return p.labeler.overflowed || p.ends.overflowed }
+
 // tolerance is the reduced cost that counts as zero.
 func (p *Prover) tolerance() float64 { return p.cutoff * precision / float64(4*p.salesmen) }
 
@@ -139,15 +148,19 @@ func (p *Prover) Run(b *budget.Budget) bool {
 		if len(p.open)*n.bytes() > mostTreeBytes {
 			return false
 		}
-		m := p.newMaster(n)
+		if p.current == nil || p.current.node != n {
+			p.current = p.newMaster(n)
+		}
+		m := p.current
 		finished := m.generate(b)
 		m.collect()
-		n.tours = m.promising()
-		b.Spend(40 * len(m.columns))
 		if !finished {
-			return !p.labeler.overflowed
+			return b.Done()
 		}
+		b.Spend(40 * len(m.columns))
 		if p.open = p.open[:last]; !p.closes(n.bound) {
+			n.tours = m.promising()
+			m.eliminate(b)
 			p.push(n, m.branch())
 		}
 	}
