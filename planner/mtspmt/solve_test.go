@@ -19,7 +19,7 @@ func line(start int, xs ...float64) Target {
 	return t
 }
 
-func TestOnlyAnUnreachableRequiredTargetProvesInfeasibility(t *testing.T) {
+func TestRequiredTargetsThatCannotBeServedAreInfeasible(t *testing.T) {
 	in := &Instance{Salesmen: []Salesman{{Speed: 1}}, Targets: []Target{line(1, 5)}}
 	if got := solveChecked(t, in, Options{}); got.Status != anytime.Infeasible || got.Reason == "" {
 		t.Errorf("unreachable: %+v", got)
@@ -29,7 +29,7 @@ func TestOnlyAnUnreachableRequiredTargetProvesInfeasibility(t *testing.T) {
 		t.Errorf("optional: %+v", got)
 	}
 	in.Targets = []Target{line(1, 1), line(1, -1)}
-	if got := solveChecked(t, in, Options{}); got.Status != anytime.Unknown || got.Reason == "" {
+	if got := solveChecked(t, in, Options{}); got.Status != anytime.Infeasible || got.Reason == "" {
 		t.Errorf("two at once: %+v", got)
 	}
 }
