@@ -21,14 +21,15 @@ const (
 func searchAndProve(ctx context.Context, m *model, opt Options) (outcome, error) {
 	b := budget.New(ctx, opt.Work, fallbackWork)
 	s := newSearcher(ctx, m, opt, b)
-	found, arcs := outcome{plan: s.plan, bound: new(0.0)}, m.arcs()
+	best, bound, arcs := s.plan, m.entryBound(b.Part(boundShare, 0)), m.arcs()
 	if len(m.targets) <= proof.MostTargets && arcs <= mostArcs && (opt.Work == 0 || opt.Work >= workPerArc*arcs) {
-		if found = takeTurns(ctx, s, b, arcs); found.proven {
+		found := takeTurns(ctx, s, b, arcs)
+		if found.proven {
 			return found, nil
 		}
+		best, bound = found.plan, max(bound, *found.bound)
 	}
-	bound := max(*found.bound, m.entryBound(b.Part(boundShare, 0)))
-	best := s.improve(found.plan, b)
+	best = s.improve(best, b)
 	reached := m.score(best)
 	return outcome{plan: best, bound: &bound, proven: reached.missing == 0 && reached.cost <= bound}, nil
 }
@@ -36,7 +37,7 @@ func searchAndProve(ctx context.Context, m *model, opt Options) (outcome, error)
 // takeTurns runs until the proof ends or gives up, or the budget ends.
 func takeTurns(ctx context.Context, s *searcher, b *budget.Budget, arcs int64) outcome {
 	p := newProver(s.whole)
-	found := outcome{plan: s.improve(s.plan, b.Part(0.4, 2000+4*arcs)), bound: new(0.0)}
+	found := outcome{plan: s.improve(s.plan, b.Part(0.4, 2000+4*arcs))}
 	turn, hopeful := 200_000+workPerArc*arcs, true
 	for round := 0; hopeful && !found.proven && !b.Done(); round++ {
 		p.offer(found.plan)
