@@ -1,6 +1,7 @@
 package planner
 
 import (
+	"cmp"
 	"context"
 	"math"
 	"slices"
@@ -10,20 +11,105 @@ import (
 )
 
 const (
-	// uavLead is how many seconds before it could reach a zone a hostile UAV is engaged: late enough
-	// for short ranges and high probabilities, and early enough for further attempts.
-	uavLead = 25
-	// shellLead is how many seconds before its impact a shell that no laser will take is handed over.
-	shellLead = 10
+	interceptWork = 100_000
+	// impatience is the share by which a launch now may cost more than a later one, just before a
+	// threat turns urgent. It grows from nothing, so that a wave is not left to the last moment.
+	impatience = 0.5
 )
 
 // interceptLayer assigns free sensors and loaded launchers to threats by solving an S-WTA.
 // What is in flight stays committed, and a threat that was missed simply turns up again.
+//
+// Within the lead time a threat may be engaged; leaving it for now costs what engaging it later
+// would. Within half of that it is urgent, and outweighs all that come after it. Within a quarter
+// it is engaged even if the required probability is out of reach.
 type interceptLayer struct {
 	settings
-	// waiting are the last plan's assignments that were not yet due, by track.
-	waiting map[int]swta.Assignment
+	// later holds the assignments that the last plan kept in mind for the threats that it left.
+	later map[int]swta.Assignment
 }
+
+func (l *interceptLayer) command(ctx context.Context, known, live *sim.Observation, orders *sim.Orders) error {
+	free := newArsenal(live)
+	list := slices.DeleteFunc(l.quarries(known, live, orders.Plan), func(q quarry) bool { return !servable(free.target(q)) })
+	if len(list) == 0 {
+		l.later = nil
+		return nil
+	}
+	problem, warm, err := l.problem(ctx, free, list)
+	if err != nil {
+		return err
+	}
+	opt := swta.Options{Method: l.assignMethod, Seed: uint64(live.Tick), Work: l.budget(interceptWork)}
+	if l.warm {
+		opt.Warm = warm
+	}
+	result, err := swta.Solve(ctx, problem, opt)
+	if err != nil {
+		return err
+	}
+	orders.Solves.SWTA++
+	var left []quarry
+	for i, a := range result.Targets {
+		if len(a.Weapons) == 0 {
+			left = append(left, list[i])
+		} else {
+			orders.Intercepts = append(orders.Intercepts, free.launch(list[i], a))
+		}
+	}
+	for _, q := range left {
+		if a, possible := bestPair(free.target(q)); possible && q.seconds <= float64(l.lead)/4 {
+			orders.Intercepts = append(orders.Intercepts, free.launch(q, a))
+		}
+	}
+	return nil
+}
+
+// problem builds the S-WTA over quarries that are sorted by urgency, and its warm start.
+func (l *interceptLayer) problem(ctx context.Context, free *arsenal, list []quarry) (*swta.Instance, *swta.Solution, error) {
+	problem, warm, later := free.instance(), &swta.Solution{}, map[int]swta.Assignment{}
+	urgent, everything := float64(l.lead)/2, free.cost()+1
+	for rank, q := range list {
+		target := free.target(q)
+		target.Penalty = new(math.Ldexp(everything, max(1, min(len(list), 16)-rank)))
+		if slack := q.seconds - urgent; slack > 0 && l.assignMethod == "auto" {
+			plan, err := l.planLater(ctx, free.obs, q, slack)
+			if err != nil {
+				return nil, nil, err
+			}
+			if plan.Status.Solved() {
+				*target.Penalty = plan.Objective*(1+impatience*(1-slack/urgent)) + 1e-3
+				later[q.ID] = plan.Targets[0]
+			}
+		}
+		problem.Targets, warm.Targets = append(problem.Targets, target), append(warm.Targets, l.later[q.ID])
+	}
+	l.later = later
+	return problem, warm, nil
+}
+
+// planLater finds the cheapest interception of a quarry some seconds from now, with all assets free again.
+func (l *interceptLayer) planLater(ctx context.Context, obs *sim.Observation, q quarry, seconds float64) (swta.Result, error) {
+	then := *q.Track
+	then.At = q.Predict(seconds)
+	rested := restedArsenal(obs)
+	problem := rested.instance()
+	problem.Targets = []swta.Target{rested.target(quarry{&then, q.seconds - seconds})}
+	return swta.Solve(ctx, problem, swta.Options{Work: interceptWork / 10})
+}
+
+// bestPair returns the surest sensor with the surest interceptor.
+func bestPair(t swta.Target) (a swta.Assignment, possible bool) {
+	if !servable(t) {
+		return a, false
+	}
+	surest := func(pairs []swta.Pair) []int {
+		return []int{slices.MaxFunc(pairs, func(a, b swta.Pair) int { return cmp.Compare(a.Probability, b.Probability) }).Resource}
+	}
+	return swta.Assignment{Sensors: surest(t.Sensors), Weapons: surest(t.Weapons)}, true
+}
+
+func servable(t swta.Target) bool { return len(t.Sensors) > 0 && len(t.Weapons) > 0 }
 
 // quarry is a track that interceptors may be sent at.
 type quarry struct {
@@ -32,80 +118,29 @@ type quarry struct {
 	seconds float64
 }
 
-func (l *interceptLayer) command(ctx context.Context, known, obs *sim.Observation, orders *sim.Orders) error {
-	problem := swta.Instance{Sensors: len(obs.Sensors), Weapons: len(obs.Interceptors)}
-	var warm swta.Solution
-	var served []quarry
-	for _, q := range quarries(known, obs, orders.Plan) {
-		if target := interceptTarget(obs, q); len(target.Sensors) > 0 && len(target.Weapons) > 0 {
-			problem.Targets, served = append(problem.Targets, target), append(served, q)
-			warm.Targets = append(warm.Targets, l.waiting[q.ID])
-		}
-	}
-	l.waiting = map[int]swta.Assignment{}
-	if len(served) == 0 {
-		return nil
-	}
-	result, err := swta.Solve(ctx, &problem, swta.Options{Method: l.assignMethod, Seed: uint64(obs.Tick), Work: l.budget(100_000), Warm: &warm})
-	if err != nil {
-		return err
-	}
-	orders.Solves.SWTA++
-	for i, a := range result.Targets {
-		switch q := served[i]; {
-		case len(a.Weapons) == 0 || len(a.Sensors) == 0:
-		case q.seconds > uavLead:
-			l.waiting[q.ID] = a
-		default:
-			orders.Intercepts = append(orders.Intercepts, sim.InterceptOrder{Track: q.ID, At: q.At, Sensors: a.Sensors, Interceptors: a.Weapons})
-		}
-	}
-	return nil
-}
-
-// quarries returns the dangerous tracks that nothing else deals with.
-func quarries(known, obs *sim.Observation, plan []sim.Engagement) []quarry {
+// quarries returns the dangerous tracks within the lead time that nothing else deals with, the most
+// urgent first. A shell is handed over once it is urgent and the lasers, who see it whole, have no shot for it.
+func (l *interceptLayer) quarries(known, live *sim.Observation, plan []sim.Engagement) []quarry {
 	var list []quarry
-	for i := range obs.Tracks {
-		q := quarry{Track: &obs.Tracks[i], seconds: math.Inf(1)}
-		if !q.Dangerous || q.Kind == sim.MovingTarget || findTrack(known, q.ID) == nil || intercepted(known, q.ID) {
-			continue
-		}
-		if q.Kind == sim.Shell {
-			_, q.seconds = q.Impact()
-			if q.seconds > shellLead || slices.ContainsFunc(plan, func(e sim.Engagement) bool { return e.Track == q.ID }) {
-				continue
+	for i := range live.Tracks {
+		q, lead := quarry{Track: &live.Tracks[i], seconds: math.Inf(1)}, l.lead
+		switch q.Kind {
+		case sim.HostileUAV:
+			for _, zone := range live.Site.Zones {
+				q.seconds = min(q.seconds, max(0, zone.At.Flat().Dist(q.At.Flat())-zone.Radius)/max(q.Velocity.Len(), 1e-9))
 			}
-		} else {
-			for _, zone := range obs.Site.Zones {
-				q.seconds = min(q.seconds, max(0, zone.At.Dist(q.At.Flat())-zone.Radius)/max(q.Velocity.Len(), 1e-9))
+		case sim.Shell:
+			if lead /= 2; len(live.Lasers) > 0 {
+				lead = min(lead, l.horizon)
+			}
+			if !slices.ContainsFunc(plan, func(e sim.Engagement) bool { return e.Track == q.ID }) {
+				_, q.seconds = q.Impact()
 			}
 		}
-		list = append(list, q)
+		if q.Dangerous && q.seconds <= float64(lead) && findTrack(known, q.ID) != nil && !intercepted(known, q.ID) {
+			list = append(list, q)
+		}
 	}
+	slices.SortStableFunc(list, func(a, b quarry) int { return cmp.Compare(a.seconds, b.seconds) })
 	return list
-}
-
-// interceptTarget lists what can be used against a quarry now. Leaving it alone costs more than
-// using all of that, and the more so the sooner it arrives.
-func interceptTarget(obs *sim.Observation, q quarry) swta.Target {
-	target, all := swta.Target{Threshold: obs.Site.RequiredProbability}, 1.0
-	for i, sensor := range obs.Sensors {
-		spec := &obs.Site.Sensors[i]
-		all += spec.Cost
-		if chance, inRange := spec.Probability(spec.At.Dist(q.At)); inRange && !sensor.Disabled && !sensor.Busy {
-			target.Sensors = append(target.Sensors, swta.Pair{Resource: i, Probability: chance, Cost: spec.Cost})
-		}
-	}
-	for i, launcher := range obs.Interceptors {
-		spec := &obs.Site.Interceptors[i]
-		all += spec.Cost
-		chance, inRange := spec.Probability(spec.At.Dist(q.At))
-		late := q.Kind == sim.Shell && float64(obs.Site.FlightTicks(spec, q.At))*float64(obs.Site.Tick) >= q.seconds
-		if inRange && !late && !launcher.Disabled && launcher.Stock > 0 && launcher.Ready <= obs.Tick {
-			target.Weapons = append(target.Weapons, swta.Pair{Resource: i, Probability: chance, Cost: spec.Cost})
-		}
-	}
-	target.Penalty = new(all * (1 + 100/(1+q.seconds)))
-	return target
 }

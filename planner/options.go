@@ -22,6 +22,8 @@ var options = []option{
 	{"replan", func(s *settings, v string) error { return parseTime(v, &s.replan) }},
 	{"commit", func(s *settings, v string) error { return parseTime(v, &s.commit) }},
 	{"latency", func(s *settings, v string) error { return parseTime(v, &s.latency) }},
+	{"lead", func(s *settings, v string) error { return parseTime(v, &s.lead) }},
+	{"assign", func(s *settings, v string) error { return parseChoice(v, &s.assignMethod, "auto", "greedy") }},
 	{"work", func(s *settings, v string) error { return parseWork(v, &s.work) }},
 	{"warm", func(s *settings, v string) error { return parseSwitch(v, &s.warm) }},
 	{"earliness", func(s *settings, v string) error {
@@ -91,5 +93,13 @@ func parseSwitch(text string, into *bool) error {
 	default:
 		return errors.New("must be on or off")
 	}
+	return nil
+}
+
+func parseChoice(text string, into *string, choices ...string) error {
+	if !slices.Contains(choices, text) {
+		return errors.New("must be " + strings.Join(choices, " or "))
+	}
+	*into = text
 	return nil
 }

@@ -14,6 +14,8 @@ type settings struct {
 	// tourMethod and assignMethod name the MTSPMT and S-WTA methods.
 	tourMethod, assignMethod         string
 	horizon, replan, commit, latency scenarios.Seconds
+	// lead is how long before a hostile UAV could reach a zone it may be engaged.
+	lead scenarios.Seconds
 	// work is the budget of one solve; with 0 each layer sets its own.
 	work int64
 	warm bool
@@ -24,7 +26,7 @@ type settings struct {
 }
 
 func rolling() settings {
-	return settings{tourMethod: "auto", assignMethod: "auto", horizon: forever, warm: true, thrift: 200}
+	return settings{tourMethod: "auto", assignMethod: "auto", horizon: forever, lead: 20, warm: true, thrift: 200}
 }
 
 // firstCome never revises a shot, and assigns interceptors greedily.

@@ -22,6 +22,7 @@ func onlineSuites() []Suite {
 	return []Suite{
 		{"online-mtspmt", "strategies on the MTSPMT set, played online", onlineTours},
 		{"online-barrage", "strategies on barrage, 30 seeds", duel("barrage", tourStrategies...)},
+		{"online-swarm", "rolling beside greedy assignment on swarm, 30 seeds", duel("swarm", "rolling", "rolling:assign=greedy")},
 	}
 }
 
