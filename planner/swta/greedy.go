@@ -9,10 +9,34 @@ import (
 // highest cost. Smaller ones favor probability over cost, and so feasibility.
 var tradeoffs = []float64{10, 3, 1, 30, 0.3, 0}
 
+// constructionGrace is the work that a construction may do even after its context has ended.
+const constructionGrace = 1_000_000
+
+// overdue reports whether a construction has to stop. A limit on work never stops one.
+func overdue(ctx context.Context, work int) bool { return work > constructionGrace && ctx.Err() != nil }
+
 // solveGreedy runs the greedy construction of Wang et al., section V-A, for each tradeoff and keeps
 // the best plan. Once it has a solution it stops with the budget.
-func solveGreedy(ctx context.Context, pr *pricer, relaxed relaxation, _ Options) *plan {
-	m, highest := pr.model, 1e-100
+func solveGreedy(ctx context.Context, pr *pricer, relaxed relaxation, opt Options) *plan {
+	m, highest := pr.model, highestPairCost(pr.model)
+	best := newPlan(m)
+	for _, tradeoff := range tradeoffs {
+		g := greedy{plan: newPlan(m), tradeoff: tradeoff / highest, progress: make([]progress, len(m.targets))}
+		g.run(ctx, relaxed.worthy)
+		if g.score().less(best.score()) {
+			best = g.plan
+			opt.reportSolved(best, relaxed.bound)
+		}
+		if !pr.budget.Spend(g.work) && best.score().missing == 0 || ctx.Err() != nil {
+			break
+		}
+	}
+	return best
+}
+
+// highestPairCost is the scale of the costs, and positive.
+func highestPairCost(m *model) float64 {
+	highest := 1e-100
 	for _, d := range m.targets {
 		for _, list := range d.candidates {
 			if len(list) > 0 {
@@ -20,16 +44,37 @@ func solveGreedy(ctx context.Context, pr *pricer, relaxed relaxation, _ Options)
 			}
 		}
 	}
-	best := newPlan(m)
-	for _, tradeoff := range tradeoffs {
-		g := greedy{plan: newPlan(m), tradeoff: tradeoff / highest, progress: make([]progress, len(m.targets))}
-		g.run(relaxed.worthy)
-		best = better(best, g.plan)
-		if !pr.budget.Spend(g.work) && best.score().missing == 0 || ctx.Err() != nil {
-			break
+	return highest
+}
+
+// greedyOrWarm is where the paper's searches start: the greedy plan, or the completed warm start if that is better.
+func greedyOrWarm(ctx context.Context, pr *pricer, relaxed relaxation, opt Options) *plan {
+	start := solveGreedy(ctx, pr, relaxed, opt)
+	if opt.Warm == nil {
+		return start
+	}
+	warm := newPlan(pr.model)
+	warm.adopt(opt.Warm)
+	serveFromLeftovers(warm, pr, relaxed)
+	if warm.score().less(start.score()) {
+		start = warm
+		opt.reportSolved(start, relaxed.bound)
+	}
+	return start
+}
+
+// serveFromLeftovers serves unserved targets from the free resources where that pays, and reports whether it did.
+func serveFromLeftovers(p *plan, pr *pricer, relaxed relaxation) (changed bool) {
+	for _, t := range relaxed.worthy {
+		if p.columns[t].served() {
+			continue
+		}
+		if _, found := pr.cheapest(t, nil, p.taken, p.targets[t].penalty); found {
+			p.assign(t, pr.best)
+			changed = true
 		}
 	}
-	return best
+	return changed
 }
 
 // greedy hands out pairs in ascending order of tradeoff*cost - probability, giving each target
@@ -50,17 +95,17 @@ type progress struct {
 	first [kinds]*candidate // nil when none is free
 }
 
-func (g *greedy) run(targets []int) {
+func (g *greedy) run(ctx context.Context, targets []int) {
 	for _, t := range targets {
 		g.progress[t] = progress{open: true, miss: [kinds]float64{1, 1}}
 	}
-	for more := true; more; more = g.giveUp(targets) {
+	for more := true; more; more = !overdue(ctx, g.work) && g.giveUp(targets) {
 		for _, t := range targets {
 			if g.progress[t].open {
 				g.progress[t].first = [kinds]*candidate{g.firstFree(t, sensor), g.firstFree(t, weapon)}
 			}
 		}
-		for t, kind := g.next(); t >= 0; t, kind = g.next() {
+		for t, kind := g.next(); t >= 0 && !overdue(ctx, g.work); t, kind = g.next() {
 			g.give(t, kind)
 		}
 	}

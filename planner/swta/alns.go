@@ -1,0 +1,107 @@
+package swta
+
+import (
+	"context"
+	"math"
+	"math/rand/v2"
+
+	"example.com/parry/internal/stream"
+)
+
+// The parameters of Wang et al., table I and section V-C.
+const (
+	alnsScoreBest     = 4
+	alnsScoreFeasible = 2
+	alnsDiscount      = 0.95
+	alnsSegment       = 10 // iterations between two updates of the weights
+)
+
+// alnsPatience, times the number of targets, is how many iterations without a gain end the search.
+const alnsPatience = 2000
+
+// alnsRepair solves what a destruction left open. It returns a plan of the subproblem, or nil if it
+// found none that is as complete as the reference.
+type alnsRepair func(*alnsSubproblem) *plan
+
+// solveALNS is algorithm 1 of Wang et al., with branch and bound in the place of their MIP solver.
+func solveALNS(ctx context.Context, pr *pricer, relaxed relaxation, opt Options) *plan {
+	exact := alnsExactRepair{budget: pr.budget, typical: relaxed.typical, rounds: alnsRepairRounds, prices: make([]float64, pr.model.resources)}
+	return runALNS(greedyOrWarm(ctx, pr, relaxed, opt), pr, relaxed, opt, []alnsRepair{exact.repair}, false)
+}
+
+// solveALNSH is the paper's ALNS-H, whose repairs are heuristics. These seldom gain on a large
+// destruction, so the degree varies.
+func solveALNSH(ctx context.Context, pr *pricer, relaxed relaxation, opt Options) *plan {
+	return runALNS(greedyOrWarm(ctx, pr, relaxed, opt), pr, relaxed, opt, alnsHeuristicRepairs(pr.budget), true)
+}
+
+// runALNS destroys and repairs the best plan, and accepts only a better one. It draws the operators
+// by the adaptive weights of Ropke and Pisinger. A varied degree is log-uniform from 2 to the paper's.
+func runALNS(best *plan, pr *pricer, relaxed relaxation, opt Options, repairs []alnsRepair, varyDegree bool) *plan {
+	random := stream.New(opt.Seed, "swta", "alns")
+	destroying, repairing := newALNSWheel(len(alnsDestructions)), newALNSWheel(len(repairs))
+	ruin, trial := newALNSRuin(best, relaxed.worthy), newPlan(best.model)
+	for idle := 0; idle < alnsPatience*len(relaxed.worthy) && !best.score().meets(relaxed.bound) && pr.budget.Spend(0); idle++ {
+		destruction, repair := destroying.spin(random), repairing.spin(random)
+		degree := alnsDegree(best.resources)
+		if varyDegree {
+			degree = int(2 * math.Pow(float64(degree+1)/2, random.Float64()))
+		}
+		sub := ruin.destroy(alnsDestructions[destruction], degree, random)
+		pr.budget.Spend(sub.work)
+		points := 0.0
+		if repaired := repairs[repair](sub); repaired != nil {
+			points = alnsScoreFeasible
+			trial.set(best)
+			sub.merge(repaired, trial)
+			if trial.score().less(best.score()) {
+				best, trial, points, idle = trial, best, alnsScoreBest, 0
+				ruin = newALNSRuin(best, relaxed.worthy)
+				opt.reportSolved(best, relaxed.bound)
+			}
+		}
+		destroying.reward(destruction, points)
+		repairing.reward(repair, points)
+	}
+	return best
+}
+
+// alnsWheel is a roulette wheel over operators, with the weights of the paper's equations 30 and 31.
+type alnsWheel struct {
+	operators []alnsOperator
+	rewards   int
+}
+
+type alnsOperator struct{ weight, points, calls float64 }
+
+func newALNSWheel(operators int) *alnsWheel {
+	w := &alnsWheel{operators: make([]alnsOperator, operators)}
+	for i := range w.operators {
+		w.operators[i].weight = 1
+	}
+	return w
+}
+
+func (w *alnsWheel) spin(random *rand.Rand) int {
+	total := 0.0
+	for _, o := range w.operators {
+		total += o.weight
+	}
+	left := total * random.Float64()
+	for i, o := range w.operators {
+		if left -= o.weight; left < 0 {
+			return i
+		}
+	}
+	return random.IntN(len(w.operators))
+}
+
+func (w *alnsWheel) reward(operator int, points float64) {
+	w.operators[operator].points += points
+	w.operators[operator].calls++
+	if w.rewards++; w.rewards%alnsSegment == 0 {
+		for i, o := range w.operators {
+			w.operators[i] = alnsOperator{weight: alnsDiscount*o.weight + (1-alnsDiscount)*o.points/max(o.calls, 1)}
+		}
+	}
+}

@@ -1,0 +1,25 @@
+package swta
+
+import (
+	"math"
+	"math/rand/v2"
+	"testing"
+)
+
+func TestWeightsFollowTheMeanScoreOfASegment(t *testing.T) {
+	wheel := newALNSWheel(2)
+	for i := range alnsSegment {
+		wheel.reward(0, []float64{alnsScoreBest, alnsScoreFeasible}[i%2])
+	}
+	if used, unused := wheel.operators[0].weight, wheel.operators[1].weight; math.Abs(used-1.1) > 1e-12 || unused != 0.95 {
+		t.Errorf("got %v and %v, want 0.95 + 0.05*3 and 0.95", used, unused)
+	}
+	wheel.operators[0].weight, wheel.operators[1].weight = 1, 3
+	random, second := rand.New(rand.NewPCG(1, 1)), 0
+	for range 1000 {
+		second += wheel.spin(random)
+	}
+	if second < 700 || second > 800 {
+		t.Errorf("three quarters of the weight won %d of 1000 spins", second)
+	}
+}
