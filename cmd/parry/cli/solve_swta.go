@@ -2,30 +2,40 @@ package cli
 
 import (
 	"context"
+	"encoding/json"
 	"fmt"
 	"io"
+	"math"
+	"strconv"
+	"strings"
+	"time"
 
 	"github.com/spf13/cobra"
 
 	"example.com/parry/internal/input"
 	"example.com/parry/planner/anytime"
 	"example.com/parry/planner/swta"
+	"example.com/parry/render/plot"
 )
 
 func swtaProblem() problem {
 	var threshold float64
 	var cmd *cobra.Command
+	var history []plot.Progress
 	return solver[swta.Instance, swta.Result]{
 		problemInfo: problemInfo{"swta", "Sensor-weapon-target assignment", swta.Methods()},
 		table:       "an S-WTA case",
-		example:     "  parry solve swta case.txt --threshold 0.9",
+		example:     "  parry solve swta case.txt --threshold 0.9 --plot cost.png",
+		generate:    generateSWTA,
 		flags: func(c *cobra.Command) {
 			cmd = c
 			c.Flags().Float64Var(&threshold, "threshold", 0.85, "probability required for every target; a JSON file has its own")
+			c.Flag("write-lp").Usage = "write the ub model (lb with --method lb) to this `file` in LP format, then solve"
+			c.Flag("plot").Usage = "draw cost and bound over time in this .png, .svg or .pdf `file`"
 		},
 		read: func(name string, data []byte) (*swta.Instance, error) {
-			if !(threshold >= 0 && threshold <= 1) {
-				return nil, input.Errorf("--threshold %g is not a probability between 0 and 1", threshold)
+			if !(threshold > 0 && threshold <= 1) {
+				return nil, input.Errorf("--threshold %g is not a probability above 0 and at most 1", threshold)
 			}
 			in, err := swta.Read(name, data)
 			if err == nil && cmd.Flags().Changed("threshold") {
@@ -36,15 +46,111 @@ func swtaProblem() problem {
 		size: func(in *swta.Instance) string {
 			return fmt.Sprintf("%d sensors, %d weapons and %d targets", in.Sensors, in.Weapons, len(in.Targets))
 		},
-		solve: func(ctx context.Context, in *swta.Instance, f solveFlags) (swta.Result, error) {
-			return swta.Solve(ctx, in, swta.Options{Method: f.method, Seed: f.seed, Work: f.work})
+		writeLP: func(w io.Writer, in *swta.Instance) error {
+			if strings.EqualFold(cmd.Flag("method").Value.String(), "lb") {
+				return swta.WriteLP(w, in, "lb")
+			}
+			return swta.WriteLP(w, in, "ub")
+		},
+		solve: func(ctx context.Context, in *swta.Instance, f solveFlags) (result swta.Result, err error) {
+			result, history, err = solveSWTA(ctx, in, f)
+			return result, err
+		},
+		plot: func(path string, _ *swta.Instance, r swta.Result) error {
+			return plot.Convergence(path, r.Verdict, history)
 		},
 		verdict: func(r swta.Result) anytime.Verdict { return r.Verdict },
 		print: func(w io.Writer, r swta.Result) {
 			fmt.Fprintf(w, "objective  %.4f\n", r.Objective)
 			for target, a := range r.Targets {
-				fmt.Fprintf(w, "target %d: sensors %v, weapons %v\n", target, a.Sensors, a.Weapons)
+				if len(a.Sensors) == 0 {
+					fmt.Fprintf(w, "target %d: unserved\n", target)
+				} else {
+					fmt.Fprintf(w, "target %d: sensors %v, weapons %v\n", target, a.Sensors, a.Weapons)
+				}
 			}
 		},
 	}.problem()
+}
+
+// solveSWTA also returns, for a plot, the solver's reports with their times and then its answer.
+func solveSWTA(ctx context.Context, in *swta.Instance, f solveFlags) (swta.Result, []plot.Progress, error) {
+	var history []plot.Progress
+	began, opt := time.Now(), swta.Options{Method: f.method, Seed: f.seed, Work: f.work}
+	record := func(objective, bound float64) {
+		history = append(history, plot.Progress{Seconds: time.Since(began).Seconds(), Objective: objective, Bound: bound})
+	}
+	if f.plotFile != "" {
+		opt.Progress = record
+	}
+	result, err := swta.Solve(ctx, in, opt)
+	objective, bound := math.Inf(1), math.Inf(-1)
+	if result.Status.Solved() {
+		objective = result.Objective
+	}
+	if result.Bound != nil {
+		bound = *result.Bound
+	}
+	record(objective, bound)
+	return result, history, err
+}
+
+func generateSWTA(cmd *cobra.Command) func(seed uint64) ([]byte, error) {
+	cmd.Long = "Print an instance with the paper's distributions, in its authors' text format or as JSON.\n" +
+		"For a shortage, ask for few sensors or weapons. Without --penalty there may then be no solution."
+	cmd.Example = "  parry generate swta --targets 80 -o case.txt\n  parry generate swta --weapons 25 --penalty 2000 --json -o short.json"
+	var recipe swta.Recipe
+	flags := cmd.Flags()
+	flags.IntVar(&recipe.Sensors, "sensors", 0, "number of sensors (default: 1.5 times the targets)")
+	flags.IntVar(&recipe.Weapons, "weapons", 0, "number of weapons (default: 1.5 times the targets)")
+	flags.IntVar(&recipe.Targets, "targets", 40, "number of targets")
+	flags.Float64Var(&recipe.Threshold, "threshold", 0.85, "probability required for every target; needs --json")
+	flags.Float64Var(&recipe.Penalty, "penalty", 0, "make targets optional, at penalties from half of this to all of it; needs --json")
+	asJSON := flags.Bool("json", false, "print JSON instead of the text format")
+	return func(seed uint64) ([]byte, error) {
+		if err := refuseZero(cmd, "sensors", "weapons", "targets", "threshold", "penalty"); err != nil {
+			return nil, err
+		}
+		if !*asJSON && (flags.Changed("threshold") || flags.Changed("penalty")) {
+			return nil, input.Errorf("the text format holds no threshold or penalty: add --json, or give --threshold to 'parry solve'")
+		}
+		recipe.Seed = seed
+		instance, err := swta.Generate(recipe)
+		if err != nil {
+			return nil, err
+		}
+		if !*asJSON {
+			return swtaText(instance), nil
+		}
+		text, err := json.Marshal(struct {
+			Problem string `json:"problem"`
+			*swta.Instance
+		}{cmd.Name(), instance})
+		if err != nil {
+			return nil, err
+		}
+		text = append(text, '\n')
+		if _, err := swta.Read("JSON", text); err != nil {
+			return nil, input.Errorf("this instance could not be read back, so use the text format or fewer targets: %v", err)
+		}
+		return text, nil
+	}
+}
+
+// swtaText writes a generated instance, in which every target lists every resource in order.
+func swtaText(in *swta.Instance) []byte {
+	text := fmt.Appendf(nil, "%d\n%d\n%d\n", in.Sensors, in.Weapons, len(in.Targets))
+	matrix := func(rows int, value func(target *swta.Target, row int) float64) {
+		for row := range rows {
+			for t := range in.Targets {
+				text = append(strconv.AppendFloat(text, value(&in.Targets[t], row), 'g', -1, 64), ' ')
+			}
+			text[len(text)-1] = '\n'
+		}
+	}
+	matrix(in.Sensors, func(t *swta.Target, row int) float64 { return t.Sensors[row].Probability })
+	matrix(in.Weapons, func(t *swta.Target, row int) float64 { return t.Weapons[row].Probability })
+	matrix(in.Sensors, func(t *swta.Target, row int) float64 { return t.Sensors[row].Cost })
+	matrix(in.Weapons, func(t *swta.Target, row int) float64 { return t.Weapons[row].Cost })
+	return text
 }
