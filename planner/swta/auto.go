@@ -4,44 +4,150 @@ import (
 	"cmp"
 	"context"
 	"math"
+	"math/rand/v2"
 	"slices"
+	"sync"
 
 	"example.com/parry/internal/budget"
 	"example.com/parry/internal/stream"
 )
 
-// auctionShare is the part of the budget for an auction that is not needed for feasibility.
-const auctionShare = 0.3
+const (
+	// smallRows is the most targets and resources together for branch and price.
+	smallRows = 48
+	// Each phase takes at most its share of the remaining budget, and some at most so much work.
+	treeShare, treeWork       = 0.75, 3_000_000
+	auctionShare, ascentShare = 0.15, 0.4
+	chainShare, chainWork     = 0.5, 10_000 // for each target
+	// poolWork is the least work for each target with which a search over a pool pays.
+	poolWork = 30_000
+)
 
-// solveAuto starts from the best of a sequential construction, the repaired warm start and an
-// auction, and improves it by ejection chains.
-func solveAuto(ctx context.Context, pr *pricer, relaxed relaxation, opt Options) *plan {
+// solveAuto constructs a plan and tries branch and price on a small instance. Otherwise it finds
+// Lagrangian prices, and then searches and proves on the columns of low reduced cost.
+func solveAuto(ctx context.Context, pr *pricer, relaxed relaxation, opt Options) (outcome, error) {
 	m := pr.model
 	order := slices.Clone(relaxed.worthy)
 	slices.SortStableFunc(order, func(a, b int) int {
 		return cmp.Compare(m.targets[b].penalty-relaxed.costs[b], m.targets[a].penalty-relaxed.costs[a])
 	})
-	complete := func(p *plan) *plan {
-		for _, t := range order {
-			p.reprice(pr, t)
-		}
-		return p
-	}
-	best := complete(newPlan(m))
+	first := newPlan(m).complete(pr, order)
 	if opt.Warm != nil {
 		warm := newPlan(m)
 		warm.adopt(opt.Warm)
-		best = better(complete(warm), best)
+		first = better(warm.complete(pr, order), first)
 	}
-	if best.score().meets(relaxed.bound) {
-		return best
+	a := auto{pricer: pr, relaxed: relaxed, order: order, seed: opt.Seed, record: newRecord(first, relaxed.bound, opt)}
+	a.run(ctx, opt.Work == 0 || opt.Work/poolWork >= int64(len(order)))
+	return a.record.outcome(), nil
+}
+
+// complete reprices the targets in order, and returns the plan.
+func (p *plan) complete(pr *pricer, order []int) *plan {
+	for _, t := range order {
+		p.reprice(pr, t)
 	}
-	allowance := pr.budget.Part(auctionShare, 0)
-	if best.score().missing > 0 {
+	return p
+}
+
+// auto is the state that the phases of the default method share.
+type auto struct {
+	pricer  *pricer
+	relaxed relaxation
+	order   []int // the worthy targets, those that save most first
+	seed    uint64
+	record  *record
+}
+
+func (a *auto) run(ctx context.Context, ample bool) {
+	m, b := a.pricer.model, a.pricer.budget
+	if a.record.closed() {
+		return
+	}
+	if len(m.targets)+m.resources <= smallRows {
+		branchAndPrice(&pricer{model: m, budget: b.Part(treeShare, treeWork)}, a.record, a.order)
+	}
+	var background sync.WaitGroup
+	defer background.Wait()
+	switch found := a.record.outcome(); {
+	case found.proven:
+		return
+	case found.plan.score().missing == 0:
+		a.sell(b.Part(auctionShare, int64(chainWork*len(a.order))))
+	case b.Timed():
+		allowance := b.Fork(1)
+		background.Go(func() { a.sell(allowance) })
+	default:
 		// The first solution belongs to the construction, which only the context cuts short.
-		allowance = budget.New(ctx, math.MaxInt64, 0)
+		a.sell(budget.New(ctx, math.MaxInt64, 0))
 	}
-	sold, prices := auction(m, relaxed, allowance)
-	best = better(best, complete(sold))
-	return improve(best, pr, relaxed, prices, stream.New(opt.Seed, "swta", "search"))
+	u := ascend(a.pricer, a.relaxed, a.record, ascentShare)
+	if b.Done() || a.record.closed() {
+		return
+	}
+	random := stream.New(a.seed, "swta", "search")
+	if !ample {
+		a.eject(b, u.prices, random)
+		return
+	}
+	columns := searchPool(a.pricer, u, a.record, a.relaxed.typical)
+	if b.Done() || a.record.closed() {
+		return
+	}
+	a.searchAndProve(ctx, columns, random)
+}
+
+// sell offers the plan of an auction.
+func (a *auto) sell(b *budget.Budget) {
+	m := a.pricer.model
+	sold, _ := auction(m, a.relaxed, b)
+	a.record.offer(sold.complete(&pricer{model: m, budget: b}, a.order))
+}
+
+// eject improves the best plan by ejection chains.
+func (a *auto) eject(b *budget.Budget, prices []float64, random *rand.Rand) {
+	start := a.record.outcome()
+	relaxed := a.relaxed
+	relaxed.bound = start.bound
+	a.record.offer(improve(start.plan.clone(), &pricer{model: a.pricer.model, budget: b}, relaxed, prices, random))
+}
+
+// searchAndProve gives the proof and the search equal work while the proof is promising. Under a
+// deadline a second goroutine searches, and the first leaves that to it for as long.
+func (a *auto) searchAndProve(ctx context.Context, columns *pool, random *rand.Rand) {
+	m, b := a.pricer.model, a.pricer.budget
+	searcher := func(b *budget.Budget, random *rand.Rand) func() {
+		s := newImprover(&pricer{model: m, budget: b}, columns, a.record, random)
+		return func() {
+			s.generation()
+			if !columns.complete || a.record.outcome().plan.score().missing > 0 {
+				a.eject(b.Part(chainShare, int64(chainWork*len(a.order))), columns.prices, random)
+			}
+		}
+	}
+	if b.Timed() {
+		ctx, cancel := context.WithCancel(ctx)
+		var second sync.WaitGroup
+		defer second.Wait()
+		defer cancel()
+		a.record.notify(cancel)
+		b = budget.New(ctx, 0, 0)
+		own := b.Fork(1)
+		second.Go(func() {
+			for search := searcher(own, stream.New(a.seed, "swta", "search", 1)); !own.Done(); {
+				search()
+			}
+		})
+	}
+	search := searcher(b, random)
+	proof := prover{multipliers: columns.multipliers, record: a.record, stride: columns.reach / 4}
+	for lead := int64(0); !b.Done() && !a.record.closed(); {
+		before := b.Used()
+		if (lead < 0 || b.Timed()) && proof.round(m, b) {
+			lead += b.Used() - before
+		} else {
+			search()
+			lead -= b.Used() - before
+		}
+	}
 }

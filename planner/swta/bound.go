@@ -25,10 +25,7 @@ func relax(p *pricer) relaxation {
 			r.worthy = append(r.worthy, t)
 			total, members = total+value, members+len(p.best.resources)
 		}
-		if !p.exact {
-			value = min(value, d.candidates[sensor][0].cost+d.candidates[weapon][0].cost)
-		}
-		r.bound += value
+		r.bound += p.floor(t, value, nil, nil)
 	}
 	r.typical = 1
 	if total > 0 {

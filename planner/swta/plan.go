@@ -63,6 +63,12 @@ func (p *plan) set(from *plan) {
 	}
 }
 
+func (p *plan) clone() *plan {
+	twin := newPlan(p.model)
+	twin.set(p)
+	return twin
+}
+
 func (p *plan) score() (s score) {
 	for t := range p.columns {
 		switch c, d := &p.columns[t], &p.targets[t]; {

@@ -10,8 +10,12 @@ import (
 	"example.com/parry/planner/anytime"
 )
 
-// fallbackWork limits a solve that has neither a work limit nor a deadline.
-const fallbackWork = 100_000_000
+const (
+	// fallbackWork limits a solve that has neither a work limit nor a deadline.
+	fallbackWork = 100_000_000
+	// mostWork keeps a work limit apart from the one that stands for a deadline.
+	mostWork = 1 << 62
+)
 
 // Options steers Solve. The zero value gives the defaults.
 type Options struct {
@@ -24,6 +28,9 @@ type Options struct {
 	Work int64
 	// Warm is an earlier solution, of which the parts that still hold are used. Greedy ignores it.
 	Warm *Solution
+	// Progress, if set, is told of each better objective or bound, one call at a time.
+	// The objective is +Inf while there is no solution.
+	Progress func(objective, bound float64)
 }
 
 // Result is the answer of Solve. Unless its status is solved, it has no targets and objective 0.
@@ -34,24 +41,16 @@ type Result struct {
 	Solution
 }
 
-// method is one way to solve a model. The pricer carries the model and the budget.
-type method struct {
-	anytime.Method
-	solve func(context.Context, *pricer, relaxation, Options) *plan
-}
-
-var methods = []method{
-	{anytime.Method{Name: "auto", Summary: "an auction over exactly priced resource sets, then ejection chains"}, solveAuto},
-	{anytime.Method{Name: "greedy", Summary: "the greedy construction of Wang et al., sensors and weapons in turn"}, solveGreedy},
-}
-
-// Methods lists the methods, the default first.
-func Methods() []anytime.Method {
-	list := make([]anytime.Method, len(methods))
-	for i, m := range methods {
-		list[i] = m.Method
-	}
-	return list
+// outcome is what a method found.
+type outcome struct {
+	// plan is the best plan. It may leave required targets unserved, or be nil.
+	plan *plan
+	// bound is a true lower bound, or 0.
+	bound float64
+	// proven says that the plan is optimal or, if it is nil or misses a required target, that none serves them all.
+	proven bool
+	// reason explains why there is no solution, where the method knows.
+	reason string
 }
 
 // Solve returns the best solution found before the work or the context ends. An error means a bad
@@ -78,18 +77,33 @@ func Solve(ctx context.Context, in *Instance, opt Options) (Result, error) {
 		result.Status = anytime.Infeasible
 		return result, nil
 	}
-	pr := &pricer{model: m, budget: budget.New(ctx, opt.Work, fallbackWork)}
+	pr := &pricer{model: m, budget: budget.New(ctx, min(opt.Work, mostWork), fallbackWork)}
 	relaxed := relax(pr)
-	best := methods[chosen].solve(ctx, pr, relaxed, opt)
-	final, bound := best.score(), relaxed.bound
-	result.Bound = &bound
-	if final.missing > 0 {
-		result.Status, result.Reason = anytime.Unknown, "no assignment was found that serves every required target"
+	found, err := methods[chosen].solve(ctx, pr, relaxed, opt)
+	if err != nil {
+		return Result{}, err
+	}
+	bound := max(relaxed.bound, found.bound)
+	if found.plan == nil || found.plan.score().missing > 0 {
+		result.Status, result.Bound = anytime.Unknown, &bound
+		result.Reason = cmp.Or(found.reason, "no assignment was found that serves every required target")
+		if found.proven {
+			result.Status, result.Bound = anytime.Infeasible, nil
+			result.Reason = cmp.Or(found.reason, "each target can be served, but the resources do not suffice for all")
+		}
 		return result, nil
 	}
-	result.Status, result.Objective, result.Solution = anytime.Feasible, final.cost, best.solution()
-	if final.meets(bound) {
+	final := found.plan.score()
+	result.Status, result.Objective, result.Solution, result.Bound = anytime.Feasible, final.cost, found.plan.solution(), &bound
+	if found.proven || final.meets(bound) {
 		result.Status, bound = anytime.Optimal, final.cost
 	}
+	opt.report(final.cost, bound)
 	return result, nil
+}
+
+func (o Options) report(objective, bound float64) {
+	if o.Progress != nil {
+		o.Progress(objective, bound)
+	}
 }

@@ -98,13 +98,13 @@ func TestAnswersAgreeWithBruteForce(t *testing.T) {
 	for seed := range uint64(150) {
 		in := randomInstance(seed, 6, 1+int(seed%9), []float64{1, 1, 0.5, 0}[seed%4])
 		optimum := bruteForce(in)
-		for _, method := range Methods() {
-			got := solveChecked(t, in, Options{Method: method.Name, Work: 1e5})
+		for _, method := range []string{"auto", "greedy"} {
+			got := solveChecked(t, in, Options{Method: method, Work: 1e5})
 			if got.Status == anytime.Infeasible && !math.IsInf(optimum, 1) ||
 				got.Status == anytime.Optimal && got.Objective != optimum || got.Bound != nil && *got.Bound > optimum {
 				t.Fatalf("seed %d: %+v contradicts the optimum %v", seed, got, optimum)
 			}
-			if method.Name != "auto" || math.IsInf(optimum, 1) {
+			if method != "auto" || math.IsInf(optimum, 1) {
 				continue
 			}
 			if !got.Status.Solved() {

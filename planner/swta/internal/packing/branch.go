@@ -1,0 +1,318 @@
+package packing
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"example.com/parry/internal/budget"
+)
+
+const (
+	// Tolerance is the share of the first limit within which a choice may escape a search.
+	Tolerance = 1e-8
+
+	fractional   = 1e-5    // a flow this far from 0 and 1 is not whole
+	probePivots  = 16      // for each side of a trial branching
+	mostProbes   = 6       // trial branchings at a node
+	reliable     = 2       // observations after which a pseudocost needs no trial
+	pivotsPerRow = 30      // after which a relaxation counts as stalled
+	mostSaved    = 1 << 21 // columns and rows in the states along a path, which limits memory
+)
+
+// Goal is what a search looks for.
+type Goal interface {
+	// Limit is the cost below which choices are wanted. It may fall during a search.
+	Limit() float64
+	// Accept receives a choice, as an index for each group or -1 where it has no options, and its
+	// cost. Afterwards the limit must not be above that cost.
+	Accept(choice []int, cost float64)
+}
+
+// Solver is a depth-first branch and bound on the linear relaxation. It branches on whether a group
+// takes an item (Ryan and Foster, 1981), chosen by reliability branching (Achterberg, Koch and Martin,
+// 2005), and drops options by their reduced costs at every node. The zero value is ready. It keeps
+// what it learns about branchings, so its problems should share one numbering of groups and items.
+type Solver struct {
+	program
+	history map[[2]int32]*branching
+	overall pseudocost
+
+	goal          Goal
+	groups        int
+	scale, offset float64 // a cost is offset + scale * the program's objective
+	rowOfItem     []int32
+	names         []int32 // by row, its group or item
+	path          []*state
+	saved         int
+	candidates    []*branching
+}
+
+// pseudocost is the mean rise of the bound for each unit of flow moved, by side of a branching.
+type pseudocost struct{ sum, count [2]float64 }
+
+// The sides of a branching.
+const (
+	refuse = iota
+	take
+)
+
+// branching is a pair of a group and an item.
+type branching struct {
+	pseudocost
+	decision
+	score float64
+}
+
+// decision is a branching at one node.
+type decision struct {
+	groupRow, itemRow int32
+	flow              float64
+}
+
+func (d decision) distance(side int) float64 { return math.Abs(float64(side) - d.flow) }
+
+// Search hands the goal ever cheaper choices. It reports whether it has shown that none is left
+// below the limit, which it has not if the budget ran out. The time is exponential at worst.
+func (s *Solver) Search(p Problem, goal Goal, b *budget.Budget) (exhausted bool) {
+	s.goal, s.budget, s.scale = goal, b, goal.Limit()
+	if s.scale <= 0 {
+		return true
+	}
+	if s.history == nil {
+		s.history = map[[2]int32]*branching{}
+	}
+	s.load(p)
+	return s.explore(0, nil)
+}
+
+// load makes a row of each group and item that has an option below the limit.
+func (s *Solver) load(p Problem) {
+	s.groups, s.offset, s.names, s.rowOfItem = len(p.Groups), 0, s.names[:0], resized(s.rowOfItem, len(p.Idle))
+	s.columns, s.entries = s.columns[:0], s.entries[:0]
+	add := func(group, option int, cost float64) {
+		from := int32(0)
+		if len(s.columns) > 0 {
+			from = s.columns[len(s.columns)-1].to
+		}
+		s.columns = append(s.columns, column{from, int32(len(s.entries)), int32(group), int32(option), cost / s.scale})
+	}
+	newRow := func(name int) int32 {
+		s.entries, s.names = append(s.entries, int32(len(s.names))), append(s.names, int32(name))
+		add(-1, 0, 0)
+		return int32(len(s.names) - 1)
+	}
+	for g, options := range p.Groups {
+		if len(options) > 0 {
+			newRow(g)
+		}
+	}
+	groupRows := len(s.names)
+	clear(s.rowOfItem)
+	for _, options := range p.Groups {
+		for _, o := range options {
+			for _, item := range o.Items {
+				if s.rowOfItem[item] == 0 && o.Cost < s.scale {
+					s.rowOfItem[item] = newRow(item)
+				}
+			}
+		}
+	}
+	for item, row := range s.rowOfItem {
+		if row == 0 {
+			s.offset += p.Idle[item]
+		} else if p.Idle[item] < s.scale {
+			s.entries = append(s.entries, row)
+			add(-1, 0, p.Idle[item])
+		}
+	}
+	for row, g := range s.names[:groupRows] {
+		for i, o := range p.Groups[g] {
+			if o.Cost < s.scale {
+				s.entries = append(s.entries, int32(row))
+				for _, item := range o.Items {
+					s.entries = append(s.entries, s.rowOfItem[item])
+				}
+				add(int(g), i, o.Cost)
+			}
+		}
+	}
+	// Columns of equal length stay together, which makes the loops over their rows predictable.
+	const longest = 8
+	open := s.open[:0]
+	for length := int32(1); length <= longest; length++ {
+		for j := len(s.names); j < len(s.columns); j++ {
+			if c := &s.columns[j]; min(c.to-c.from, longest) == length {
+				open = append(open, openColumn{int32(j), c.from, c.to, c.cost})
+			}
+		}
+	}
+	s.budget.Spend(len(s.entries) + len(p.Idle)/4)
+	s.start(len(s.names), open)
+}
+
+func (s *Solver) limit() float64 { return (s.goal.Limit()-s.offset)/s.scale - Tolerance/2 }
+
+// explore searches below the present node and reports whether it finished. It tells solved the node's objective.
+func (s *Solver) explore(depth int, solved func()) bool {
+	limit := s.limit()
+	if !s.optimize(limit+Tolerance/2, pivotsPerRow*(1+len(s.basis))) {
+		return false
+	}
+	bound := s.bound()
+	if solved != nil {
+		solved()
+	}
+	if bound >= limit {
+		return true
+	}
+	if s.leaving() >= 0 {
+		return false // Rounding errors made the objective look higher than the bound is.
+	}
+	if s.findCandidates(); len(s.candidates) == 0 {
+		s.accept()
+		return bound >= s.limit()
+	}
+	s.close(func(c openColumn) bool { return c.reduced > limit-bound })
+	size := len(s.open) + len(s.basis)
+	if s.saved+size > mostSaved {
+		return false
+	}
+	s.saved += size
+	defer func() { s.saved -= size }()
+	if depth == len(s.path) {
+		s.path = append(s.path, new(state))
+	}
+	if len(s.factors.updates) > mostUpdates-probePivots {
+		s.refactor()
+	}
+	node := s.path[depth]
+	s.save(node)
+	chosen, first := s.choose(node, limit)
+	d, finished := chosen.decision, true
+	for _, side := range [2]int{first, 1 - first} {
+		if side != first {
+			if bound >= s.limit() || !s.budget.Spend(1) {
+				return bound >= s.limit()
+			}
+			s.restore(node)
+		}
+		s.impose(d, side)
+		finished = s.explore(depth+1, func() { s.observe(chosen, d, side, node) }) && finished
+	}
+	return finished
+}
+
+// findCandidates lists the pairs of a group and an item with a fractional flow.
+func (s *Solver) findCandidates() {
+	for _, c := range s.candidates {
+		c.score = 0
+	}
+	s.candidates = s.candidates[:0]
+	for position, j := range s.basis {
+		v := s.values[position]
+		if s.columns[j].group < 0 || v < primalTolerance || v > 1-fractional {
+			continue
+		}
+		rows := s.rowsOf(j)
+		for _, row := range rows[1:] {
+			key := [2]int32{s.names[rows[0]], s.names[row]}
+			c := s.history[key]
+			if c == nil {
+				c = new(branching)
+				s.history[key] = c
+			}
+			if c.score == 0 { // Only candidates have a score.
+				c.decision, c.score = decision{rows[0], row, 0}, 1
+				s.candidates = append(s.candidates, c)
+			}
+			c.flow += v
+		}
+	}
+	s.budget.Spend(len(s.basis) + 20*len(s.candidates))
+	s.candidates = slices.DeleteFunc(s.candidates, func(c *branching) bool {
+		whole := c.flow < fractional || c.flow > 1-fractional
+		if whole {
+			c.score = 0
+		}
+		return whole
+	})
+}
+
+// accept hands over the basic solution, whose flows are whole.
+func (s *Solver) accept() {
+	choice, cost := slices.Repeat([]int{-1}, s.groups), 0.0
+	flows := make([]float64, s.groups)
+	for position, j := range s.basis {
+		c, v := &s.columns[j], s.values[position]
+		if v > 0.5 {
+			cost += c.cost
+		}
+		if c.group >= 0 && v > flows[c.group] {
+			choice[c.group], flows[c.group] = int(c.option), v
+		}
+	}
+	if cost = s.offset + s.scale*cost; cost < s.goal.Limit() {
+		s.goal.Accept(choice, cost)
+	}
+}
+
+// choose returns the branching that promises to raise the bound most on both sides, and its lower side.
+func (s *Solver) choose(node *state, limit float64) (best *branching, side int) {
+	room := (limit - node.objective) * s.scale
+	product := func(gains [2]float64) float64 { return (gains[refuse] + 1e-3*room) * (gains[take] + 1e-3*room) }
+	for _, c := range s.candidates {
+		c.score = max(product(s.expected(c)), math.SmallestNonzeroFloat64)
+	}
+	slices.SortFunc(s.candidates, func(a, b *branching) int { return cmp.Compare(b.score, a.score) })
+	probes, highest := 0, 0.0
+	for _, c := range s.candidates[:min(len(s.candidates), 3*mostProbes)] {
+		gains := s.expected(c)
+		if min(c.count[refuse], c.count[take]) < reliable && probes < mostProbes {
+			probes++
+			for side := range gains {
+				s.impose(c.decision, side)
+				s.optimize(limit, probePivots)
+				gains[side] = s.observe(c, c.decision, side, node)
+				s.restore(node)
+			}
+		}
+		if score := product(gains); best == nil || score > highest {
+			if best, highest, side = c, score, take; gains[refuse] < gains[take] {
+				side = refuse
+			}
+		}
+	}
+	return best, side
+}
+
+func (s *Solver) expected(c *branching) (gains [2]float64) {
+	for side := range gains {
+		known := &c.pseudocost
+		if known.count[side] == 0 {
+			known = &s.overall
+		}
+		gains[side] = c.distance(side) * (known.sum[side] + Tolerance*s.scale) / max(1, known.count[side])
+	}
+	return gains
+}
+
+// observe records and returns how far a decision has raised the objective above that of its node.
+func (s *Solver) observe(c *branching, d decision, side int, node *state) float64 {
+	gain := max(0, s.objective-node.objective) * s.scale
+	for _, known := range [2]*pseudocost{&c.pseudocost, &s.overall} {
+		known.sum[side] += gain / max(0.05, d.distance(side))
+		known.count[side]++
+	}
+	return gain
+}
+
+func (s *Solver) impose(d decision, side int) {
+	s.close(func(c openColumn) bool {
+		rows := s.entries[c.from:c.to]
+		if side == refuse {
+			return rows[0] == d.groupRow && slices.Contains(rows, d.itemRow)
+		}
+		return (rows[0] == d.groupRow) != slices.Contains(rows, d.itemRow)
+	})
+}
