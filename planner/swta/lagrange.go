@@ -17,6 +17,8 @@ const (
 	firstStep, lastStep = 0.1, 0.0005
 	// trustedGrowth limits the rise of that mean while the bound does not rise, which prevents divergence.
 	trustedGrowth = 4
+	// rayLength multiplies the prices in the test for infeasibility.
+	rayLength = 1000
 	// knownColumns is the most columns that the ascent keeps for one target.
 	knownColumns = 32
 )
@@ -99,6 +101,15 @@ func ascend(pr *pricer, relaxed relaxation, rec *record, share float64) multipli
 			if part.Done() {
 				break
 			}
+		}
+	}
+	if rec.outcome().plan.score().missing > 0 {
+		// Without a solution the bound rises for ever along some ray, to which the best prices point.
+		for r, price := range best.prices {
+			a.prices[r] = rayLength * price
+		}
+		if a.price(pr.budget, pr.budget) {
+			rec.raise(a.bound)
 		}
 	}
 	return best
