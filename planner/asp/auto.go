@@ -1,6 +1,7 @@
 package asp
 
 import (
+	"context"
 	"math/bits"
 
 	"example.com/parry/internal/budget"
@@ -9,7 +10,7 @@ import (
 // auto is the default method. The least probability of a plan takes one of finitely many levels, and
 // each level is a generalized traveling salesman problem. Iterated local search solves them, and
 // neighboring levels hand each other their best orders. The plans returned may dominate each other.
-func auto(net *network, work *budget.Budget, opt Options) []Plan {
+func auto(_ context.Context, net *network, work *budget.Budget, opt Options) (outcome, error) {
 	levels := []float64{0}
 	if !opt.Shortest {
 		levels = net.in.levels()
@@ -21,7 +22,7 @@ func auto(net *network, work *budget.Budget, opt Options) []Plan {
 	} else {
 		s.wholeFront()
 	}
-	return s.plans()
+	return outcome{plans: s.plans()}, nil
 }
 
 // begin gives the lowest and the highest level a plan, whatever the budget.

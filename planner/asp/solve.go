@@ -38,23 +38,12 @@ type Result struct {
 	Solution
 }
 
-// method finds plans in a network whose areas are all searchable. It returns at least one.
-type method struct {
-	anytime.Method
-	run func(*network, *budget.Budget, Options) []Plan
-}
-
-var methods = []method{
-	{anytime.Method{Name: "auto", Summary: "iterated local search at every level of probability, with the best patterns for each order"}, auto},
-}
-
-// Methods lists the methods, the default first.
-func Methods() []anytime.Method {
-	list := make([]anytime.Method, len(methods))
-	for i, m := range methods {
-		list[i] = m.Method
-	}
-	return list
+// outcome is what a method found.
+type outcome struct {
+	// plans may dominate each other.
+	plans []Plan
+	// proven says that they hold all that the options ask for: the exact front, or the one optimal plan.
+	proven bool
 }
 
 // Solve returns the best front that it finds within the budget, or the one plan that the options ask
@@ -80,7 +69,11 @@ func Solve(ctx context.Context, in *Instance, opt Options) (Result, error) {
 		result.Reason = fmt.Sprintf("every plan is at least %.9g long, above the limit of %.9g", bound, opt.MaxDistance)
 		return result, nil
 	}
-	front := nondominated(m.run(net, budget.New(ctx, opt.Work, defaultWork), opt))
+	found, err := m.run(ctx, net, budget.New(ctx, opt.Work, defaultWork), opt)
+	if err != nil {
+		return Result{}, err
+	}
+	front := nondominated(found.plans)
 	if opt.MaxDistance > 0 {
 		if shorter(opt.MaxDistance, front[0].Distance) {
 			result.Status = anytime.Unknown
@@ -96,6 +89,9 @@ func Solve(ctx context.Context, in *Instance, opt Options) (Result, error) {
 		front = front[len(front)-1:]
 	}
 	result.Status, result.Front = anytime.Feasible, front
+	if found.proven {
+		result.Status = anytime.Optimal
+	}
 	return result, nil
 }
 
