@@ -15,6 +15,10 @@ type method struct {
 
 var methods = []method{
 	{anytime.Method{Name: "auto", Summary: "dynamic programming over subsets where small enough, else local search at every level"}, auto},
+	{anytime.Method{Name: "hm1", Summary: "the thesis's Pareto local search from a shortest tour of the midpoints"}, construction(midpointTour).improved},
+	{anytime.Method{Name: "hm2", Summary: "the thesis's Pareto local search from the minisum plan"}, construction(minisumTour).improved},
+	{anytime.Method{Name: "hm3", Summary: "the thesis's Pareto local search from the best of many random orders"}, construction(bestRandomTour).improved},
+	{anytime.Method{Name: "epsilon", Summary: "the thesis's exact augmented epsilon-constraint method; needs CBC"}, epsilonConstraint},
 }
 
 // Methods lists the methods, the default first.
