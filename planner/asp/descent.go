@@ -6,62 +6,142 @@ import (
 	"example.com/parry/internal/budget"
 )
 
-// maxSegment is the most areas that an or-opt move carries.
-const maxSegment = 3
+const (
+	// maxSegment is the most areas that an or-opt move carries.
+	maxSegment = 3
+	// patternReach is how many areas on each side of a change have their patterns chosen anew.
+	patternReach = 3
+)
 
 // descent shortens a tour by 2-opt, or-opt and reinsertion of one area with any of its patterns. It
-// looks only at areas whose neighbors have changed, in O(areas) time each, and prices a move by the
-// legs that it changes.
+// looks only at areas whose legs have changed (don't-look bits) and only at the gaps beside their
+// nearest areas (neighbor lists), so a look takes constant time. A move takes O(areas) time in copying.
 type descent struct {
-	net     *network
-	budget  *budget.Budget
-	tour    tour
-	pending []int
-	waiting []bool // by area: whether it is pending
+	net       *network
+	budget    *budget.Budget
+	layers    *layers
+	neighbors neighborLists
+	tour      tour
+	at        []int // by area: its position in the tour, or 0 while it is taken out
+	pending   []int
+	waiting   []bool // by area: whether it is pending
+	changed   []bool // by area: whether it has been looked at since its pattern was chosen
+	gaps      []int  // the gaps that the next move may use
+	listed    []bool // by gap; scratch
+	stretch   []int  // scratch
 	// noise is the gain below which a move may be rounding.
 	noise float64
+}
+
+func newDescent(net *network, work *budget.Budget) descent {
+	areas := len(net.patterns)
+	return descent{
+		net: net, budget: work, layers: newLayers(areas), neighbors: newNeighborLists(net),
+		at: make([]int, areas), waiting: make([]bool, areas), changed: make([]bool, areas), listed: make([]bool, areas+1),
+	}
 }
 
 // load makes a path of the given distance the tour.
 func (d *descent) load(path []*pattern, distance float64) {
 	d.tour = d.tour.emptied(d.net)
+	base := d.tour[1]
+	d.tour = d.tour[:1]
 	for _, p := range path {
-		d.tour = slices.Insert(d.tour, len(d.tour)-1, p.passage)
+		d.tour = append(d.tour, p.passage)
 	}
+	d.tour = append(d.tour, base)
+	d.locate(1, len(d.tour)-1)
 	d.noise = distance * sameDistance
+}
+
+// locate notes the positions from first up to but not including end.
+func (d *descent) locate(first, end int) {
+	for at := first; at < end; at++ {
+		d.at[d.tour[at].area] = at
+	}
 }
 
 // wake marks the areas on both sides of some gaps for another look.
 func (d *descent) wake(gaps ...int) {
 	for _, gap := range gaps {
-		for _, p := range d.tour[gap : gap+2] {
-			if p.area >= 0 && !d.waiting[p.area] {
-				d.waiting[p.area] = true
-				d.pending = append(d.pending, p.area)
+		for _, area := range [2]int{d.tour[gap].area, d.tour[gap+1].area} {
+			if area >= 0 && !d.waiting[area] {
+				d.waiting[area] = true
+				d.pending = append(d.pending, area)
 			}
 		}
 	}
 }
 
-// run makes improving moves until no area is pending or the budget ends.
+// run makes improving moves until no area is pending or the budget ends, and then chooses the patterns
+// around the areas that it looked at.
 func (d *descent) run() {
-	for len(d.pending) > 0 && d.budget.Spend(10*len(d.tour)) {
+	for len(d.pending) > 0 && d.budget.Spend(8*len(d.gaps)) {
 		area := d.pending[len(d.pending)-1]
-		d.pending, d.waiting[area] = d.pending[:len(d.pending)-1], false
-		at := d.tour.position(area)
-		if !d.twoOpt(at-1) && !d.twoOpt(at) && !d.reinsert(at) {
+		d.pending, d.waiting[area], d.changed[area] = d.pending[:len(d.pending)-1], false, true
+		d.listGaps(area, nil)
+		if at := d.at[area]; !d.twoOpt(at-1) && !d.twoOpt(at) && !d.reinsert(at) {
 			d.orOpt(at)
 		}
 	}
+	d.choosePatterns()
 }
 
-// twoOpt reverses the passages between a gap and another one, if that is shorter.
+// listGaps lists the first and the last gap, and those beside an area's neighbors and some more areas.
+func (d *descent) listGaps(area int, more []int) {
+	d.gaps = d.gaps[:0]
+	add := func(gap int) {
+		if !d.listed[gap] {
+			d.listed[gap], d.gaps = true, append(d.gaps, gap)
+		}
+	}
+	for _, areas := range [2][]int{d.neighbors.of(area), more} {
+		for _, other := range areas {
+			if at := d.at[other]; at > 0 {
+				add(at - 1)
+				add(at)
+			}
+		}
+	}
+	add(0)
+	add(len(d.tour) - 2)
+	for _, gap := range d.gaps {
+		d.listed[gap] = false
+	}
+}
+
+// choosePatterns gives each stretch of the tour around changed areas its best patterns.
+func (d *descent) choosePatterns() {
+	t := d.tour
+	for at := 1; at < len(t)-1; at++ {
+		if !d.changed[t[at].area] {
+			continue
+		}
+		first := max(1, at-patternReach)
+		for last := at; at < len(t)-1 && at <= last+patternReach; at++ {
+			if d.changed[t[at].area] {
+				d.changed[t[at].area], last = false, at
+			}
+		}
+		d.stretch = t[first-1 : at+1].order(d.stretch)
+		d.layers.between(d.net, t[first-1].exit, d.stretch, t[at].entry)
+		for i := range d.stretch {
+			t[first+i] = d.layers.chosen[i].passage
+		}
+		d.budget.Spend(len(d.stretch) * layerWork)
+		at--
+	}
+}
+
+// twoOpt reverses the passages between a gap and a listed one, if that is shorter.
 func (d *descent) twoOpt(gap int) bool {
 	t := d.tour
 	own := t.gap(gap)
-	for other := range len(t) - 1 {
+	for _, other := range d.gaps {
 		if other != gap && t[gap].exit.dist(t[other].exit)+t[gap+1].entry.dist(t[other+1].entry) < own+t.gap(other)-d.noise {
-			t[min(gap, other)+1 : max(gap, other)+1].reverse()
+			first, end := min(gap, other)+1, max(gap, other)+1
+			t[first:end].reverse()
+			d.locate(first, end)
 			d.wake(gap, other)
 			return true
 		}
@@ -69,57 +149,62 @@ func (d *descent) twoOpt(gap int) bool {
 	return false
 }
 
-// reinsert moves the area at a position to its best gap and pattern, if that is shorter.
+// reinsert moves the area at a position to its best listed gap and pattern, if that is shorter. It
+// drops the area's own gaps from the list.
 func (d *descent) reinsert(at int) bool {
-	old := d.tour[at]
-	d.tour = slices.Delete(d.tour, at, at+1)
-	saved := d.tour.detour(at-1, &old) - d.tour.gap(at-1)
-	gap, best, added := d.tour.cheapestInsertion(d.net.patterns[old.area])
-	if added >= saved-d.noise {
-		d.tour = slices.Insert(d.tour, at, old)
+	t := d.tour
+	d.gaps = slices.DeleteFunc(d.gaps, func(gap int) bool { return gap == at-1 || gap == at })
+	saved := t.gap(at-1) + t[at].length + t.gap(at) - t[at-1].exit.dist(t[at+1].entry)
+	gap, best := t.cheapestInsertion(d.net.patterns[t[at].area], d.gaps, saved-d.noise)
+	if best == nil {
 		return false
 	}
-	d.wake(at - 1)
-	d.insert(gap, best)
+	t[at] = best.passage
+	d.move(at, at, gap, false)
 	return true
 }
 
-func (d *descent) insert(gap int, passages ...passage) {
-	d.tour = slices.Insert(d.tour, gap+1, passages...)
-	d.wake(gap, gap+len(passages))
-}
-
-// orOpt moves a short run of areas that begins at a position to another gap, in either direction,
-// if that is shorter.
-func (d *descent) orOpt(first int) {
-	t := d.tour
-	for last := first + 1; last < min(first+maxSegment, len(t)-1); last++ {
-		forward := passage{entry: t[first].entry, exit: t[last].exit}
-		backward := forward.reversed()
-		saved := t.gap(first-1) + t.gap(last) - t[first-1].exit.dist(t[last+1].entry)
-		for gap := range len(t) - 1 {
-			if gap >= first-1 && gap <= last {
-				continue
-			}
-			ahead, back := t.detour(gap, &forward), t.detour(gap, &backward)
-			if min(ahead, back)-t.gap(gap) < saved-d.noise {
-				d.move(first, last, gap, back < ahead)
-				return
-			}
+// orOpt moves a short run of areas that begins or ends at a position to a listed gap, in either
+// direction, if that is shorter.
+func (d *descent) orOpt(at int) {
+	for more := 1; more < maxSegment; more++ {
+		if at+more < len(d.tour)-1 && d.relocate(at, at+more) || at > more && d.relocate(at-more, at) {
+			return
 		}
 	}
 }
 
+func (d *descent) relocate(first, last int) bool {
+	t := d.tour
+	forward := passage{entry: t[first].entry, exit: t[last].exit}
+	backward := forward.reversed()
+	saved := t.gap(first-1) + t.gap(last) - t[first-1].exit.dist(t[last+1].entry)
+	for _, gap := range d.gaps {
+		if gap >= first-1 && gap <= last {
+			continue
+		}
+		limit := saved + t.gap(gap) - d.noise
+		if ahead, back := t.detour(gap, &forward), t.detour(gap, &backward); ahead < limit || back < limit {
+			d.move(first, last, gap, back < ahead)
+			return true
+		}
+	}
+	return false
+}
+
 // move takes the passages from first to last to a gap outside them.
 func (d *descent) move(first, last, gap int, backwards bool) {
-	segment := slices.Clone(d.tour[first : last+1])
+	d.wake(first-1, last, gap)
 	if backwards {
-		segment.reverse()
+		d.tour[first : last+1].reverse()
 	}
-	d.tour = slices.Delete(d.tour, first, last+1)
-	d.wake(first - 1)
-	if gap > last {
-		gap -= len(segment)
+	// The passages trade places with those between them and the gap.
+	from, middle, end := first, last+1, gap+1
+	if gap < first {
+		from, middle, end = gap+1, first, last+1
 	}
-	d.insert(gap, segment...)
+	slices.Reverse(d.tour[from:middle])
+	slices.Reverse(d.tour[middle:end])
+	slices.Reverse(d.tour[from:end])
+	d.locate(from, end)
 }

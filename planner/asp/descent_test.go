@@ -5,17 +5,28 @@ import (
 	"testing"
 
 	"example.com/parry/internal/budget"
+	"example.com/parry/internal/stream"
 )
 
-func TestEveryMoveShortensTheTourAndKeepsItsAreas(t *testing.T) {
-	const areas = 12
-	s := newSearch(newNetwork(randomInstance(1, areas)), []float64{0}, budget.New(t.Context(), 1e9, 0), 1)
-	length := func() (total float64) {
-		for gap := range len(s.tour) - 1 {
-			total += s.tour.gap(gap) + s.tour[gap].length
+func testSearch(t *testing.T, in *Instance) *search {
+	return newSearch(newNetwork(in), newRecords(in.levels()), budget.New(t.Context(), 1e9, 0), stream.New(1, "test", "asp"))
+}
+
+func TestLocalSearchAloneReachesTheOptimum(t *testing.T) {
+	for seed := range uint64(4) {
+		s := testSearch(t, randomInstance(seed, 20))
+		s.begin(nil)
+		crew{s}.converge(levelRange{1}, s.budget, 5)
+		found := s.best.plan(0).Distance
+		if !s.prove(0) || shorter(s.best.plan(0).Distance, found) {
+			t.Errorf("seed %d: distance %v, but %v is possible", seed, found, s.best.plan(0).Distance)
 		}
-		return total
 	}
+}
+
+func TestEveryMoveShortensTheTourAndKeepsItsAreas(t *testing.T) {
+	const areas = 20
+	s := testSearch(t, randomInstance(1, areas))
 	for name, move := range map[string]func(int){
 		"2-opt":       func(at int) { s.twoOpt(at) },
 		"or-opt":      s.orOpt,
@@ -25,15 +36,21 @@ func TestEveryMoveShortensTheTourAndKeepsItsAreas(t *testing.T) {
 		for trial := range 10 * areas {
 			s.try(0, s.random.Perm(areas))
 			s.perturb(s.random)
-			old, before := slices.Clone(s.tour), length()
+			old, before := slices.Clone(s.tour), s.tour.length()
+			s.listGaps(s.tour[1+trial%areas].area, nil)
 			move(1 + trial%areas)
 			if slices.Equal(old, s.tour) {
 				continue
 			}
 			moves++
 			order := slices.Sorted(slices.Values(s.tour.order(nil)))
-			if length() >= before || len(order) != areas || len(slices.Compact(order)) != areas {
-				t.Fatalf("%s: length %v to %v, areas %v", name, before, length(), order)
+			if s.tour.length() >= before || len(order) != areas || len(slices.Compact(order)) != areas {
+				t.Fatalf("%s: length %v to %v, areas %v", name, before, s.tour.length(), order)
+			}
+			for area, at := range s.at {
+				if s.tour[at].area != area {
+					t.Fatalf("%s: area %d is not at position %d", name, area, at)
+				}
 			}
 		}
 		if moves == 0 {

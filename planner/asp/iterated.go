@@ -2,122 +2,136 @@ package asp
 
 import (
 	"math/rand/v2"
-	"slices"
 
 	"example.com/parry/internal/budget"
-	"example.com/parry/internal/stream"
 )
 
-// slack is how much longer than the best plan, in mean legs between areas, a tour may be for the
-// search to go on from it.
-const slack = 0.5
+const (
+	// slack is how much longer than its best, in mean legs between areas, a tour may be for a walk to go
+	// on from it.
+	slack = 0.5
+	// restartEffort is the number of perturbations after a restart, for each area.
+	restartEffort = 8
+)
 
-// search is an iterated local search that keeps the best plan of every level of probability.
+// search is an iterated local search that offers its tours to the records of the levels.
 type search struct {
 	descent
-	layers *layers
-	random *rand.Rand
-	levels []float64
-	best   []Plan // by level; without visits until the level is first tried
-	level  int    // the level that the network is at
-	order  []int  // scratch
-	// improvements counts the changes to best.
-	improvements int
+	random          *rand.Rand
+	best            *records
+	member, members int // its place in its crew
+	level           int // the level that the network is at
+	// improvements counts the records that it has set, and rounds its passes through the levels.
+	improvements, rounds int
+	order                []int          // scratch
+	accepted             tour           // scratch
+	exact                *subsetProgram // nil until the first proof
 }
 
-func newSearch(net *network, levels []float64, work *budget.Budget, seed uint64) *search {
-	areas := len(net.patterns)
-	return &search{
-		descent: descent{net: net, budget: work, waiting: make([]bool, areas)},
-		layers:  newLayers(areas),
-		random:  stream.New(seed, "search", "asp"),
-		levels:  levels,
-		best:    make([]Plan, len(levels)),
-		level:   -1,
-	}
+func newSearch(net *network, best *records, work *budget.Budget, random *rand.Rand) *search {
+	return &search{descent: newDescent(net, work), random: random, best: best, members: 1, level: -1}
 }
 
-// try gives an order its best patterns at a level, keeps the plan if it is that level's best, and
-// leaves it as the tour. It works even when the budget has ended.
-func (s *search) try(level int, order []int) (distance float64, kept bool) {
+// try gives an order its best patterns at a level, offers the plan, and leaves it as the tour. It
+// reports whether the plan is the level's best, and works even when the budget has ended.
+func (s *search) try(level int, order []int) bool {
 	if level != s.level {
 		s.level = level
-		s.net.setLevel(s.levels[level])
-		s.budget.Spend(s.layers.work())
+		s.net.setLevel(s.best.levels[level])
 	}
-	distance = s.layers.shortestPath(s.net, order)
+	distance := s.layers.shortestPath(s.net, order)
 	s.budget.Spend(s.layers.work())
 	s.load(s.layers.chosen, distance)
-	if kept = s.best[level].Visits == nil || shorter(distance, s.best[level].Distance); kept {
-		s.best[level] = s.layers.plan(distance)
+	kept := s.best.offer(level, s.layers, distance)
+	if kept {
 		s.improvements++
 	}
-	return distance, kept
+	return kept
 }
 
-// settle runs the descent and then chooses all patterns anew.
-func (s *search) settle() (distance float64, kept bool) {
-	s.run()
+// adopt tries the best order of one level at another. A level without a plan lends that of the lowest.
+func (s *search) adopt(level, from int) bool {
+	visits := s.best.plan(from).Visits
+	if visits == nil {
+		visits = s.best.plan(0).Visits
+	}
+	s.order = s.order[:0]
+	for _, v := range visits {
+		s.order = append(s.order, v.Area)
+	}
+	return s.try(level, s.order)
+}
+
+// inherit adopts the order of another level, and descends from the areas whose patterns differ.
+func (s *search) inherit(level, from int) {
+	if level == from {
+		return
+	}
+	s.adopt(level, from)
+	for i, v := range s.best.plan(from).Visits {
+		if p := s.layers.chosen[i]; p.strips != v.Strips || axes[p.axis] != v.Along {
+			s.wake(i, i+1)
+		}
+	}
+	s.settle()
+}
+
+// settle runs the descent, offers the tour if that shortened it, and reports whether it did.
+func (s *search) settle() bool {
+	before := s.tour.length()
+	if s.run(); !shorter(s.tour.length(), before) {
+		return false
+	}
 	s.order = s.tour.order(s.order)
-	return s.try(s.level, s.order)
+	s.try(s.level, s.order)
+	return true
 }
 
 // polish settles from every area until that gains nothing.
 func (s *search) polish() {
-	for kept := true; kept && !s.budget.Done(); {
+	for gained := true; gained && !s.budget.Done(); gained = s.settle() {
 		for gap := range len(s.tour) - 1 {
 			s.wake(gap)
 		}
-		_, kept = s.settle()
 	}
 }
 
-// adopt tries the best order of one level at another, and reports whether it was better there.
-func (s *search) adopt(level, from int) bool {
-	s.order = s.order[:0]
-	for _, v := range s.best[from].Visits {
-		s.order = append(s.order, v.Area)
-	}
-	_, kept := s.try(level, s.order)
-	return kept
-}
-
-// iterate perturbs and settles a level's best plan a number of times, and reports whether it improved.
-func (s *search) iterate(level, times int) bool {
-	before := s.improvements
+// iterate walks from a level's best plan.
+func (s *search) iterate(level, perturbations int) {
 	s.adopt(level, level)
-	legs := 0.0
-	for gap := range len(s.tour) - 1 {
-		legs += s.tour.gap(gap)
-	}
-	allowance := slack * s.random.Float64() * legs / float64(len(s.tour)-1)
-	current := slices.Clone(s.tour)
-	for ; times > 0 && s.budget.Spend(1); times-- {
-		s.perturb(s.random)
-		if distance, _ := s.settle(); distance <= s.best[level].Distance+allowance {
-			copy(current, s.tour)
-		} else {
-			copy(s.tour, current)
-		}
-	}
-	return s.improvements > before
+	s.walk(perturbations)
 }
 
-// converging calls round until the budget ends or the rounds have long stopped improving any plan.
-// How long grows with the cube of the areas, so that small instances end early.
-func (s *search) converging(round func(perturbations int)) {
+// restart walks from a random order at the current level, to reach tours unlike the best.
+func (s *search) restart() {
 	areas := len(s.net.patterns)
-	patience := 1 + areas*areas*areas/100
-	for idle := 0; idle < patience && !s.budget.Done(); idle++ {
-		before := s.improvements
-		round(min(4*areas, 2*maxRuined))
-		if s.improvements > before {
-			idle = -1
-		}
-	}
+	s.try(max(s.level, 0), s.random.Perm(areas))
+	s.polish()
+	s.walk(restartEffort * areas)
 }
 
-// plans returns the best plans of the levels tried.
-func (s *search) plans() []Plan {
-	return slices.DeleteFunc(slices.Clone(s.best), func(p Plan) bool { return p.Visits == nil })
+// walk perturbs the tour and descends a number of times, going on from any tour that is nearly as
+// short as the shortest so far (record-to-record travel), and offers the shortest.
+func (s *search) walk(perturbations int) {
+	allowance := slack * s.random.Float64() * s.tour.legs() / float64(len(s.tour)-1)
+	initial := s.tour.length()
+	shortest := initial
+	s.accepted = append(s.accepted[:0], s.tour...)
+	for ; perturbations > 0 && s.budget.Spend(len(s.tour)); perturbations-- {
+		s.perturb(s.random)
+		s.run()
+		distance := s.tour.length()
+		if shorter(distance, shortest) {
+			shortest, s.order = distance, s.tour.order(s.order)
+		}
+		if distance <= shortest+allowance {
+			copy(s.accepted, s.tour)
+		} else {
+			copy(s.tour, s.accepted)
+			s.locate(1, len(s.tour)-1)
+		}
+	}
+	if shortest < initial {
+		s.try(s.level, s.order)
+	}
 }

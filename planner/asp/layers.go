@@ -13,13 +13,22 @@ func newLayers(areas int) *layers {
 	return &layers{previous: make([][maxPatterns]uint8, areas), chosen: make([]*pattern, areas)}
 }
 
+// layerWork is the cost of one layer.
+const layerWork = maxPatterns * maxPatterns / 3
+
 // work returns the cost of one call of shortestPath.
-func (l *layers) work() int { return len(l.chosen) * maxPatterns * maxPatterns / 2 }
+func (l *layers) work() int { return len(l.chosen) * layerWork }
 
 // shortestPath chooses the patterns for an order of all areas and returns the distance.
 func (l *layers) shortestPath(net *network, order []int) float64 {
+	return l.between(net, net.start, order, net.base)
+}
+
+// between chooses the patterns for an order of some areas, flown from one point to another, and
+// returns the distance.
+func (l *layers) between(net *network, start point, order []int, end point) float64 {
 	var reach [maxPatterns]float64
-	before := []pattern{{passage: passage{exit: net.start}}}
+	before := []pattern{{passage: passage{exit: start}}}
 	arrive := func(at point) (float64, uint8) {
 		best, from := math.Inf(1), 0
 		for k := range before {
@@ -38,7 +47,7 @@ func (l *layers) shortestPath(net *network, order []int) float64 {
 		}
 		before, reach = layer, next
 	}
-	distance, k := arrive(net.base)
+	distance, k := arrive(end)
 	for i := len(order) - 1; i >= 0; i-- {
 		l.chosen[i] = &net.patterns[order[i]][k]
 		k = l.previous[i][k]

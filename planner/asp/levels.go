@@ -35,7 +35,12 @@ func (in *Instance) unsearchable() string {
 // Where they are too many to keep a plan for each, it returns evenly spaced values over the same
 // range. Every area must be searchable.
 func (in *Instance) levels() []float64 {
-	var levels []float64
+	levels, _ := in.listLevels()
+	return levels
+}
+
+// listLevels returns the levels, and whether they are all there are rather than a sample.
+func (in *Instance) listLevels() (levels []float64, complete bool) {
 	lowest, highest := 1.0, 1.0
 	for _, a := range in.Areas {
 		highest = min(highest, a.BestProbability(in.SweepWidth))
@@ -60,7 +65,7 @@ func (in *Instance) levels() []float64 {
 		slices.Sort(levels)
 		levels = slices.CompactFunc(levels, func(a, b float64) bool { return max(a-b, b-a) < sameProbability })
 		if len(levels) <= limit {
-			return levels
+			return levels, true
 		}
 	}
 	levels = make([]float64, limit)
@@ -68,5 +73,5 @@ func (in *Instance) levels() []float64 {
 		levels[i] = highest - (highest-lowest)*float64(limit-1-i)/float64(limit-1)
 	}
 	levels[0] = lowest
-	return levels
+	return levels, false
 }

@@ -9,8 +9,7 @@ func nearestNeighbor(net *network, visits []Visit) []int {
 	order, taken := make([]int, 0, areas), make([]bool, areas)
 	centers := make([]point, areas)
 	for i, a := range net.in.Areas {
-		east := net.east[i]
-		centers[i] = point{a.X + (a.Width*east.X-a.Height*east.Y)/2, a.Y + (a.Width*east.Y+a.Height*east.X)/2}
+		centers[i] = net.place(i, a.Width/2, a.Height/2)
 	}
 	here := net.start
 	take := func(area int) {

@@ -48,6 +48,8 @@ type network struct {
 	start, base point
 	east        []Vec       // each area's own x axis
 	patterns    [][]pattern // by area
+	// spans holds, by area, the levels that need no other patterns: above the first, up to the second.
+	spans [][2]float64
 }
 
 func newNetwork(in *Instance) *network {
@@ -58,6 +60,7 @@ func newNetwork(in *Instance) *network {
 		base:     point{in.Base.X, in.Base.Y},
 		east:     make([]Vec, len(in.Areas)),
 		patterns: make([][]pattern, len(in.Areas)),
+		spans:    make([][2]float64, len(in.Areas)),
 	}
 	for i, a := range in.Areas {
 		net.east[i] = geom.Rotate(Vec{X: 1}, a.Angle)
@@ -67,14 +70,24 @@ func newNetwork(in *Instance) *network {
 	return net
 }
 
-// setLevel replaces the patterns by those that reach a level and their area's own requirement.
+// setLevel replaces the patterns by those that reach a level and their area's own requirement. It
+// works only on the areas whose strip counts change.
 func (net *network) setLevel(level float64) {
 	for i, a := range net.in.Areas {
-		net.patterns[i] = net.patterns[i][:0]
+		needed, span := max(level, net.in.required(a)), &net.spans[i]
+		if span[0] < needed && needed <= span[1] {
+			continue
+		}
+		net.patterns[i], *span = net.patterns[i][:0], [2]float64{-1, 1}
 		for axis := range axes {
-			strips, probability := a.crossing(axis, net.in.SweepWidth).least(max(level, net.in.required(a)))
+			c := a.crossing(axis, net.in.SweepWidth)
+			strips, probability := c.least(needed)
 			if strips == 0 {
+				span[0] = max(span[0], c.best())
 				continue
+			}
+			if span[1] = min(span[1], probability); strips > 1 {
+				span[0] = max(span[0], c.probability(strips-1))
 			}
 			for corner := range corners {
 				net.patterns[i] = append(net.patterns[i],
@@ -85,7 +98,7 @@ func (net *network) setLevel(level float64) {
 }
 
 func (net *network) passage(area, axis, corner, strips int) passage {
-	a, east := &net.in.Areas[area], net.east[area]
+	a := &net.in.Areas[area]
 	size, across := [2]float64{a.Width, a.Height}, 1-axis
 	spacing := size[across] / float64(strips)
 	var entry, exit [2]float64
@@ -97,9 +110,15 @@ func (net *network) passage(area, axis, corner, strips int) passage {
 				p[k] = size[k] - p[k]
 			}
 		}
-		return point{a.X + p[0]*east.X - p[1]*east.Y, a.Y + p[0]*east.Y + p[1]*east.X}
+		return net.place(area, p[0], p[1])
 	}
 	return passage{place(entry), place(exit), float64(strips)*size[axis] + size[across] - spacing, area}
+}
+
+// place returns the point of the plane that has the given coordinates in an area's own frame.
+func (net *network) place(area int, x, y float64) point {
+	a, east := &net.in.Areas[area], net.east[area]
+	return point{a.X + x*east.X - y*east.Y, a.Y + x*east.Y + y*east.X}
 }
 
 // bound returns a lower bound on the distance at the current level: the shortest pattern of every

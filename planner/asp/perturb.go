@@ -1,6 +1,7 @@
 package asp
 
 import (
+	"math"
 	"math/rand/v2"
 	"slices"
 )
@@ -31,27 +32,29 @@ func (d *descent) doubleBridge(random *rand.Rand) {
 // first with a random pattern, each at its cheapest place.
 func (d *descent) ruinAndRecreate(random *rand.Rand) {
 	areas := len(d.tour) - 2
-	center := d.tour[1+random.IntN(areas)].entry
-	ruined := make([]int, 1+random.IntN(min(maxRuined, areas)))
-	for i := range ruined {
-		nearest := 1
-		for at := 2; at < len(d.tour)-1; at++ {
-			if center.dist(d.tour[at].entry) < center.dist(d.tour[nearest].entry) {
-				nearest = at
-			}
-		}
-		ruined[i] = d.tour[nearest].area
-		d.tour = slices.Delete(d.tour, nearest, nearest+1)
-		d.wake(nearest - 1)
+	center := random.IntN(areas)
+	ruined := append(make([]int, 0, maxRuined), center)
+	ruined = append(ruined, d.neighbors.of(center)[:random.IntN(min(maxRuined, areas))]...)
+	first := len(d.tour)
+	for _, area := range ruined {
+		at := d.at[area]
+		d.wake(at-1, at)
+		first, d.at[area] = min(first, at), 0
 	}
+	kept := slices.DeleteFunc(d.tour[first:], func(p passage) bool { return p.area >= 0 && d.at[p.area] == 0 })
+	d.tour = d.tour[:first+len(kept)]
+	d.locate(first, len(d.tour)-1)
 	random.Shuffle(len(ruined), func(i, j int) { ruined[i], ruined[j] = ruined[j], ruined[i] })
 	for i, area := range ruined {
 		patterns := d.net.patterns[area]
 		if i == 0 {
 			patterns = patterns[random.IntN(len(patterns)):][:1]
 		}
-		gap, best, _ := d.tour.cheapestInsertion(patterns)
-		d.insert(gap, best)
+		d.listGaps(area, d.pending) // the pending areas border on the holes
+		gap, best := d.tour.cheapestInsertion(patterns, d.gaps, math.Inf(1))
+		d.tour = slices.Insert(d.tour, gap+1, best.passage)
+		d.locate(gap+1, len(d.tour)-1)
+		d.wake(gap, gap+1)
+		d.budget.Spend(3*len(d.gaps) + areas/16)
 	}
-	d.budget.Spend(4 * len(ruined) * areas)
 }

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"example.com/parry/internal/stream"
 	"example.com/parry/planner/anytime"
@@ -88,6 +89,21 @@ func bruteForce(in *Instance, level float64) float64 {
 // solveValid solves and checks that the front is true to Check, strictly sorted and above the bound.
 func solveValid(ctx context.Context, t *testing.T, in *Instance, opt Options) []Plan {
 	t.Helper()
+	return solveChecked(ctx, t, in, opt).Front
+}
+
+// solveProven is solveValid for an answer that must be optimal.
+func solveProven(ctx context.Context, t *testing.T, in *Instance, opt Options) []Plan {
+	t.Helper()
+	result := solveChecked(ctx, t, in, opt)
+	if result.Status != anytime.Optimal {
+		t.Errorf("%d areas, %+v: status %s", len(in.Areas), opt, result.Status)
+	}
+	return result.Front
+}
+
+func solveChecked(ctx context.Context, t *testing.T, in *Instance, opt Options) Result {
+	t.Helper()
 	result, err := Solve(ctx, in, opt)
 	if err != nil || !result.Status.Solved() || len(result.Front) == 0 {
 		t.Fatalf("Solve = %+v, %v", result, err)
@@ -103,13 +119,13 @@ func solveValid(ctx context.Context, t *testing.T, in *Instance, opt Options) []
 		}
 		last = plan
 	}
-	return result.Front
+	return result
 }
 
 func TestFrontMatchesBruteForceOverAllStripCounts(t *testing.T) {
 	for seed := range uint64(20) {
 		in := randomInstance(seed, 1+int(seed)%5)
-		front := solveValid(t.Context(), t, in, Options{Seed: seed, Work: 5e6})
+		front := solveProven(t.Context(), t, in, Options{Seed: seed, Work: 5e6})
 		level := 0.0
 		for _, plan := range front {
 			if want := bruteForce(in, level); math.Abs(plan.Distance-want) > 1e-8 {
@@ -125,7 +141,7 @@ func TestFrontMatchesBruteForceOverAllStripCounts(t *testing.T) {
 
 func TestSinglePlansAreThoseOfTheFront(t *testing.T) {
 	for seed := range uint64(10) {
-		in := randomInstance(seed, 5)
+		in := randomInstance(seed, 3+int(seed))
 		front := solveValid(t.Context(), t, in, Options{Work: 5e6})
 		middle := front[len(front)/2]
 		for want, opt := range map[float64]Options{
@@ -133,7 +149,7 @@ func TestSinglePlansAreThoseOfTheFront(t *testing.T) {
 			middle.Distance:              {Work: 2e5, MaxDistance: middle.Distance},
 			front[len(front)-1].Distance: {Work: 2e5, MaxDistance: math.Inf(1)},
 		} {
-			if got := solveValid(t.Context(), t, in, opt); len(got) != 1 || math.Abs(got[0].Distance-want) > 1e-8 {
+			if got := solveProven(t.Context(), t, in, opt); len(got) != 1 || math.Abs(got[0].Distance-want) > 1e-8 {
 				t.Errorf("seed %d, %+v: got %+v, want one plan of distance %v", seed, opt, got, want)
 			}
 		}
@@ -154,6 +170,29 @@ func TestFrontReachesTheTopWithoutBudget(t *testing.T) {
 			if got := front[len(front)-1].Probability; math.Abs(got-top) > 1e-9 {
 				t.Errorf("highest probability %v, want %v", got, top)
 			}
+		}
+	}
+}
+
+func TestADeadlineProvesTheSameFrontAsCountedWork(t *testing.T) {
+	timed, cancel := context.WithTimeout(t.Context(), time.Hour)
+	defer cancel()
+	in := randomInstance(5, 14)
+	same := func(a, b Plan) bool {
+		return math.Abs(a.Distance-b.Distance)+math.Abs(a.Probability-b.Probability) < 1e-8
+	}
+	for _, opt := range []Options{{}, {Shortest: true}, {MaxDistance: 200}} {
+		if got, want := solveProven(timed, t, in, opt), solveProven(t.Context(), t, in, opt); !slices.EqualFunc(got, want, same) {
+			t.Errorf("%+v: got %v, want %v", opt, got, want)
+		}
+	}
+}
+
+func TestNothingIsCalledOptimalWithoutAProof(t *testing.T) {
+	in := randomInstance(1, 12)
+	for _, opt := range []Options{{Work: 1}, {Work: 1e5}, {Work: 1e3, Shortest: true}, {Work: 1e3, MaxDistance: 1e3}} {
+		if got := solveChecked(t.Context(), t, in, opt).Status; got != anytime.Feasible {
+			t.Errorf("%+v: status %s", opt, got)
 		}
 	}
 }
