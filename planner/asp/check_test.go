@@ -26,3 +26,31 @@ func TestCheckMeasuresAPlanAndNamesBrokenRules(t *testing.T) {
 		}
 	}
 }
+
+func TestCheckHoldsAFleetToItsFuelAndItsList(t *testing.T) {
+	in := &Instance{
+		SweepWidth: 1,
+		Areas:      []Area{{X: 3, Y: -0.5, Width: 2, Height: 1}, {X: -5, Y: -0.5, Width: 2, Height: 1}},
+		Aircraft:   []Aircraft{{Start: &Vec{X: 1}, Range: 10, Fuel: new(9 - 1e-7), Speed: 2, Turnaround: 3}, {Range: 10}},
+	}
+	east, west := Visit{0, "x", "sw", 1}, Visit{1, "x", "se", 1}
+	both := []Visit{east, west}
+	valid := []Sortie{{0, 1, nil}, {0, 10, both[:1]}, {1, 10, both[1:]}}
+	if distance, _, err := Check(in, Plan{Visits: both, Sorties: valid, Duration: 10}); err != nil || distance != 21 {
+		t.Errorf("Check = %v, %v", distance, err)
+	}
+	for want, plan := range map[string]Plan{
+		"flies 9 with fuel for 8.9999999": {Sorties: []Sortie{{0, 0, both[:1]}, valid[2]}},
+		"flies 20 with fuel for 10":       {Sorties: []Sortie{valid[0], {0, 0, both}}},
+		"away from its base":              {Sorties: []Sortie{{1, 0, both[:1]}, valid[2]}},
+		"unknown or out of order":         {Sorties: []Sortie{valid[0], valid[2], valid[1]}},
+		"not those of its sorties":        {Sorties: valid[:2]},
+		"the distance is 1, not 2":        {Sorties: []Sortie{{0, 2, nil}}},
+		"the duration is 10, not 8.5":     {Sorties: valid, Duration: 8.5},
+	} {
+		plan.Visits = both
+		if _, _, err := Check(in, plan); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("got %v, want %q", err, want)
+		}
+	}
+}

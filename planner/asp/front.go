@@ -16,15 +16,32 @@ type Visit struct {
 	Strips int `json:"strips"`
 }
 
-// Plan is one flight over all areas.
+// Sortie is one flight of one aircraft of a fleet, on one tank. An aircraft's first sortie begins at its
+// Start with its Fuel, later ones at its Base with its Range, and each ends at its Base.
+type Sortie struct {
+	Aircraft int     `json:"aircraft"`
+	Distance float64 `json:"distance"`
+	// Visits is empty in a first sortie that only flies home or refuels.
+	Visits []Visit `json:"visits"`
+}
+
+// Plan is one flight over all areas, or the sorties of a fleet that together cover them.
 type Plan struct {
+	// Distance is the total over all aircraft.
 	Distance float64 `json:"distance"`
 	// Probability is the least probability of detection over the areas.
 	Probability float64 `json:"probability"`
-	Visits      []Visit `json:"visits"`
+	// Visits lists those of a fleet sortie after sortie.
+	Visits []Visit `json:"visits"`
+	// Duration is the time until the last aircraft of a fleet is home.
+	Duration float64 `json:"duration,omitempty"`
+	// Sorties are those of a fleet, by aircraft and in flying order. An aircraft that stays at its base
+	// has none.
+	Sorties []Sortie `json:"sorties,omitempty"`
 }
 
-// Solution holds plans in strictly rising order of both distance and probability.
+// Solution holds plans in strictly rising order of both probability and distance, or duration where a
+// fleet minimizes that.
 type Solution struct {
 	Front []Plan `json:"front"`
 }
@@ -40,14 +57,31 @@ func shorter(a, b float64) bool { return a < b*(1-sameDistance) }
 
 // nondominated returns the plans that no other matches in both objectives, sorted by distance.
 // It reorders its argument.
-func nondominated(plans []Plan) []Plan {
-	slices.SortStableFunc(plans, func(a, b Plan) int { return cmp.Compare(a.Distance, b.Distance) })
+func nondominated(plans []Plan) []Plan { return Distance.front(plans) }
+
+// of returns a plan's value of the objective.
+func (o Objective) of(plan Plan) float64 {
+	if o == Duration {
+		return plan.Duration
+	}
+	return plan.Distance
+}
+
+// front returns the plans that no other matches in the objective and in probability, sorted by both.
+// Of plans that tie in both it keeps the shortest. It reorders its argument.
+func (o Objective) front(plans []Plan) []Plan {
+	slices.SortStableFunc(plans, func(a, b Plan) int { return cmp.Compare(o.of(a), o.of(b)) })
 	front := []Plan{}
 	for _, plan := range plans {
 		if len(front) > 0 && plan.Probability <= front[len(front)-1].Probability+sameProbability {
+			last := &front[len(front)-1]
+			tied := plan.Probability >= last.Probability-sameProbability && !shorter(o.of(*last), o.of(plan))
+			if tied && shorter(plan.Distance, last.Distance) {
+				*last = plan
+			}
 			continue
 		}
-		for len(front) > 0 && !shorter(front[len(front)-1].Distance, plan.Distance) {
+		for len(front) > 0 && !shorter(o.of(front[len(front)-1]), o.of(plan)) {
 			front = front[:len(front)-1]
 		}
 		front = append(front, plan)

@@ -5,6 +5,9 @@
 //
 // Strips a spacing S apart find a target with Koopman's probability 1 - exp(-W/S), where W is the
 // sweep width. S is at least W unless there is only one strip. Heights and turning radii are ignored.
+//
+// Beyond the thesis, an instance may list several [Aircraft], which share the rectangles and refuel
+// between sorties.
 package asp
 
 import (
@@ -18,6 +21,7 @@ import (
 // The limits of an instance.
 const (
 	maxAreas      = 2000
+	maxAircraft   = 1000
 	maxStrips     = 1000
 	maxCoordinate = 1e12
 )
@@ -25,7 +29,7 @@ const (
 // Vec is a point of the plane. Its Z is ignored.
 type Vec = geom.Vec
 
-// Instance is one aircraft and the areas that it must search.
+// Instance is one aircraft, or a fleet, and the areas that it must search.
 type Instance struct {
 	// Base is where the flight ends.
 	Base Vec `json:"base"`
@@ -36,6 +40,10 @@ type Instance struct {
 	MinProbability float64 `json:"min_probability" check:"probability"`
 	// Areas may overlap.
 	Areas []Area `json:"areas"`
+	// Aircraft, if there are any, share the areas. Base and Start are then unused.
+	Aircraft []Aircraft `json:"aircraft,omitempty"`
+	// Minimize is what a fleet trades against probability. Empty means Distance.
+	Minimize Objective `json:"minimize,omitempty"`
 }
 
 // Read parses and validates an instance in JSON or YAML. The name is used in error messages.
@@ -52,15 +60,16 @@ func Read(name string, data []byte) (*Instance, error) {
 	return &doc.Instance, nil
 }
 
-// Validate reports every fault of the instance at once. An instance has 1 to 2000 areas, no side of
-// an area has room for more than 1000 strips, and no coordinate or length is beyond 1e12.
+// Validate reports every fault of the instance at once. An instance has 1 to 2000 areas and at most
+// 1000 aircraft, no side of an area has room for more than 1000 strips, no coordinate or length is
+// beyond 1e12, and every aircraft has the fuel to fly home.
 func (in *Instance) Validate() error {
 	return append(input.Check(in), in.beyondLimits()...).Err()
 }
 
 // beyondLimits returns the faults that the check tags cannot express.
 func (in *Instance) beyondLimits() input.Faults {
-	var faults input.Faults
+	faults := in.fleetFaults()
 	if len(in.Areas) < 1 || len(in.Areas) > maxAreas {
 		faults.Addf("areas", "must list 1 to %d areas, not %d", maxAreas, len(in.Areas))
 	}
@@ -70,15 +79,16 @@ func (in *Instance) beyondLimits() input.Faults {
 	if in.Start != nil && tooLarge(in.Start.X, in.Start.Y) {
 		faults.Addf("start", "coordinates must lie within ±%g", maxCoordinate)
 	}
+	narrowest := in.narrowestSweep()
 	for i, a := range in.Areas {
 		side := max(a.Width, a.Height)
 		switch {
 		case tooLarge(a.X, a.Y, side, a.Angle):
 			faults.Addf(fmt.Sprintf("areas[%d]", i), "position, size and angle must lie within ±%g", maxCoordinate)
-		case in.SweepWidth > 0 && side/in.SweepWidth >= maxStrips+1:
+		case narrowest > 0 && side/narrowest >= maxStrips+1:
 			faults.Addf(fmt.Sprintf("areas[%d]", i),
 				"a side of %g has room for more than %d strips of sweep width %g; split the area",
-				side, maxStrips, in.SweepWidth)
+				side, maxStrips, narrowest)
 		}
 	}
 	return faults

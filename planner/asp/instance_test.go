@@ -38,3 +38,26 @@ func TestValidateRefusesNoAreasAndNaN(t *testing.T) {
 		}
 	}
 }
+
+func TestReadNamesTheFaultOfAFleet(t *testing.T) {
+	const valid = `{"problem": "asp", "sweep_width": 0.25, "minimize": "duration", "areas": [{"width": 2, "height": 1}],
+"aircraft": [{"base": [0, 0], "start": [3, 4], "range": 20, "fuel": 4.9999999999, "speed": 2, "turnaround": 7, "sweep_width": 0.5}]}`
+	if in, err := Read("a.json", []byte(valid)); err != nil || in.Minimize != Duration || in.Aircraft[0].Turnaround != 7 {
+		t.Fatalf("Read = %+v, %v", in, err)
+	}
+	for _, c := range [][3]string{
+		{"duration", "time", "a.json:1: minimize"},
+		{"4.9999999999", "4.9", "a.json:2: aircraft[0].fuel: 4.9 is less than the way home"},
+		{"4.9999999999", "21", "more than the range"},
+		{`20, "fuel": 4.9999999999`, "4", "aircraft[0].range: 4 is less than the way home"},
+		{"20", "-1", "aircraft[0].range"},
+		{`"speed": 2`, `"speed": 1e-300`, "aircraft[0].speed"},
+		{"7", "-7", "aircraft[0].turnaround"},
+		{"0.5", "0.001", "more than 1000 strips"},
+		{"[3, 4]", "[3, 4e13]", "must lie within"},
+	} {
+		if _, err := Read("a.json", []byte(strings.Replace(valid, c[0], c[1], 1))); err == nil || !strings.Contains(err.Error(), c[2]) {
+			t.Errorf("%s for %s: got %v, want %q", c[1], c[0], err, c[2])
+		}
+	}
+}

@@ -25,10 +25,11 @@ type Options struct {
 	Work int64
 	// Warm holds plans whose orders of areas the search starts from. They may be stale or partial.
 	Warm *Solution
-	// Shortest asks for only the minisum plan: the shortest acceptable one.
+	// Shortest asks for only the minisum plan: the shortest acceptable one, or the quickest where a
+	// fleet minimizes Duration.
 	Shortest bool
 	// MaxDistance, if positive, asks for only the maximin plan: the one of highest probability within
-	// this distance. With Shortest it only limits the minisum plan.
+	// this distance. With Shortest it only limits the minisum plan. For a fleet it limits the total.
 	MaxDistance float64
 }
 
@@ -49,7 +50,7 @@ type outcome struct {
 // Solve returns the best front that it finds within the budget, or the one plan that the options ask
 // for. However small the budget, a whole front reaches the highest probability that the areas allow.
 // Where areas times levels of probability pass 500,000, the front is sampled at evenly spaced levels.
-// The error is for a bad instance or option only.
+// Only the default method serves a fleet. The error is for a bad instance or option only.
 func Solve(ctx context.Context, in *Instance, opt Options) (Result, error) {
 	m, err := opt.method()
 	if err != nil {
@@ -59,28 +60,53 @@ func Solve(ctx context.Context, in *Instance, opt Options) (Result, error) {
 		return Result{}, err
 	}
 	result := Result{anytime.Verdict{Status: anytime.Infeasible, Method: m.Name}, Solution{Front: []Plan{}}}
+	if len(in.Aircraft) > 0 {
+		return solveFleet(ctx, in, opt, result)
+	}
 	if result.Reason = in.unsearchable(); result.Reason != "" {
 		return result, nil
 	}
 	net := newNetwork(in)
-	bound := net.bound()
-	result.Bound = &bound
-	if opt.MaxDistance > 0 && shorter(opt.MaxDistance, bound) {
-		result.Reason = fmt.Sprintf("every plan is at least %.9g long, above the limit of %.9g", bound, opt.MaxDistance)
+	if !result.admits(net.bound(), opt) {
 		return result, nil
 	}
 	found, err := m.run(ctx, net, budget.New(ctx, opt.Work, defaultWork), opt)
 	if err != nil {
 		return Result{}, err
 	}
-	front := nondominated(found.plans)
-	if opt.MaxDistance > 0 {
-		if shorter(opt.MaxDistance, front[0].Distance) {
-			result.Status = anytime.Unknown
-			result.Reason = fmt.Sprintf("the shortest plan found is %.9g long, above the limit of %.9g", front[0].Distance, opt.MaxDistance)
-			return result, nil
-		}
-		front = slices.DeleteFunc(front, func(p Plan) bool { return shorter(opt.MaxDistance, p.Distance) })
+	result.conclude(found, Distance, opt)
+	return result, nil
+}
+
+// admits records a bound, and reports whether it leaves room for a plan within the options' limit.
+func (r *Result) admits(bound float64, opt Options) bool {
+	r.Bound = &bound
+	if opt.exceeded(bound) {
+		r.Reason = fmt.Sprintf("every plan is at least %.9g long, above the limit of %.9g", bound, opt.MaxDistance)
+	}
+	return !opt.exceeded(bound)
+}
+
+// conclude sets the status and the plans that the options ask for.
+func (r *Result) conclude(found outcome, objective Objective, opt Options) {
+	shortest := math.Inf(1)
+	for _, plan := range found.plans {
+		shortest = min(shortest, plan.Distance)
+	}
+	front := objective.front(slices.DeleteFunc(found.plans, func(p Plan) bool { return opt.exceeded(p.Distance) }))
+	switch {
+	case len(front) > 0:
+		r.Status = anytime.Feasible
+	case found.proven && opt.MaxDistance > 0:
+		r.Status, r.Reason = anytime.Infeasible, fmt.Sprintf("every plan is longer than the limit of %.9g", opt.MaxDistance)
+		return
+	case len(found.plans) == 0:
+		r.Status, r.Reason = anytime.Unknown, "no plan was found within the budget"
+		return
+	default:
+		r.Status = anytime.Unknown
+		r.Reason = fmt.Sprintf("the shortest plan found is %.9g long, above the limit of %.9g", shortest, opt.MaxDistance)
+		return
 	}
 	switch {
 	case opt.Shortest:
@@ -88,11 +114,18 @@ func Solve(ctx context.Context, in *Instance, opt Options) (Result, error) {
 	case opt.MaxDistance > 0:
 		front = front[len(front)-1:]
 	}
-	result.Status, result.Front = anytime.Feasible, front
+	r.Front = front
 	if found.proven {
-		result.Status = anytime.Optimal
+		r.Status = anytime.Optimal
+		if opt.Shortest || opt.MaxDistance == 0 {
+			r.Bound = new(front[0].Distance)
+		}
 	}
-	return result, nil
+}
+
+// exceeded reports whether a distance is above MaxDistance by more than rounding.
+func (opt Options) exceeded(distance float64) bool {
+	return opt.MaxDistance > 0 && shorter(opt.MaxDistance, distance)
 }
 
 // method checks the options and returns the method that they name.
