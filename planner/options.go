@@ -24,6 +24,7 @@ var options = []option{
 	{"latency", func(s *settings, v string) error { return parseTime(v, &s.latency) }},
 	{"lead", func(s *settings, v string) error { return parseTime(v, &s.lead) }},
 	{"assign", func(s *settings, v string) error { return parseChoice(v, &s.assignMethod, "auto", "greedy") }},
+	{"front", func(s *settings, v string) error { return parseFront(v, &s.front) }},
 	{"work", func(s *settings, v string) error { return parseWork(v, &s.work) }},
 	{"warm", func(s *settings, v string) error { return parseSwitch(v, &s.warm) }},
 	{"earliness", func(s *settings, v string) error {
@@ -101,5 +102,19 @@ func parseChoice(text string, into *string, choices ...string) error {
 		return errors.New("must be " + strings.Join(choices, " or "))
 	}
 	*into = text
+	return nil
+}
+
+func parseFront(text string, into *float64) error {
+	switch text {
+	case "quickest":
+		*into = 0
+	case "surest":
+		*into = 1
+	default:
+		if parseNumber(text, 1, into) != nil {
+			return errors.New("must be quickest, surest or a probability")
+		}
+	}
 	return nil
 }

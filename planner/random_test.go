@@ -34,7 +34,11 @@ func (d dice) schedule() scenarios.Schedule {
 }
 
 func (d dice) area(name string) scenarios.Area {
-	return scenarios.Area{Name: name, At: d.point(1500), Width: d.between(50, 900), Height: d.between(50, 900), MinProbability: d.between(0.1, 0.7)}
+	return scenarios.Area{Name: name, At: d.point(1500), Angle: d.between(-90, 90), Width: d.between(50, 900), Height: d.between(50, 900), MinProbability: d.between(0.1, 0.7)}
+}
+
+func hiddenUnit(i int, at sim.Vec) scenarios.GroundTarget {
+	return scenarios.GroundTarget{Name: fmt.Sprint("unit", i), At: at, Speed: 5}
 }
 
 // randomScenario returns a short scenario with a random number, maybe none, of each kind of entity.
@@ -47,9 +51,8 @@ func randomScenario(seed uint64) *scenarios.Scenario {
 	for i := range d.IntN(4) {
 		area := d.area(fmt.Sprint("area", i))
 		s.Areas = append(s.Areas, area)
-		s.GroundTargets = append(s.GroundTargets, scenarios.GroundTarget{
-			Name: fmt.Sprint("unit", i), At: area.At.Add(sim.Vec{X: 25, Y: 25}), Route: []sim.Vec{d.point(1500)}, Speed: 5,
-		})
+		s.GroundTargets = append(s.GroundTargets, hiddenUnit(i, area.At.Add(sim.Vec{X: 25, Y: 25})))
+		s.GroundTargets[i].Route = []sim.Vec{d.point(1500)}
 	}
 	s.Events = append(s.Events, scenarios.Event{Time: d.seconds(0, 30), Area: new(d.area("late"))})
 	for i := range d.IntN(4) {

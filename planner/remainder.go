@@ -3,21 +3,15 @@ package planner
 import (
 	"math"
 
-	"example.com/parry/planner/asp"
+	"example.com/parry/internal/geom"
 	"example.com/parry/sim"
 )
 
-// sliver is the width, in metres, below which unswept ground is not worth a flight.
-const sliver = 0.5
-
-// box is a rectangle in an area's own frame.
-type box struct{ left, bottom, right, top float64 }
-
-// remainder returns rectangles that cover what is left of an area after the given strips.
-func remainder(area sim.Area, strips []sim.Strip) []asp.Area {
+// remainder returns boxes that cover what is left of an area after the given strips.
+func remainder(area sim.Area, strips []sim.Strip) []box {
 	left := []box{{right: area.Width, top: area.Height}}
 	for _, strip := range strips {
-		from, to := strip.From.Sub(area.At), strip.To.Sub(area.At)
+		from, to := geom.Rotate(strip.From.Sub(area.At), -area.Angle), geom.Rotate(strip.To.Sub(area.At), -area.Angle)
 		cut := box{min(from.X, to.X), min(from.Y, to.Y), max(from.X, to.X), max(from.Y, to.Y)}
 		alongX := math.Abs(from.X-to.X) > math.Abs(from.Y-to.Y)
 		if half := strip.Spacing / 2; alongX {
@@ -31,14 +25,7 @@ func remainder(area sim.Area, strips []sim.Strip) []asp.Area {
 		}
 		left = next
 	}
-	var pieces []asp.Area
-	for _, b := range left {
-		pieces = append(pieces, asp.Area{
-			X: area.At.X + b.left, Y: area.At.Y + b.bottom, Width: b.right - b.left, Height: b.top - b.bottom,
-			MinProbability: area.MinProbability,
-		})
-	}
-	return pieces
+	return left
 }
 
 // without splits what is left of b after a cut. The pieces beside the strip keep their full length.

@@ -8,76 +8,130 @@ import (
 	"example.com/parry/sim"
 )
 
-// searchLayer shares the unswept ground among the UAVs and routes each by solving an ASP.
-// It plans again when an area appears, or an aircraft is lost, restored or refueled.
+// searchWork is the usual budget of one surveillance plan.
+const searchWork = 600_000
+
+// searchLayer plans the sorties of all UAVs as one ASP that ends as soon as it can, and sends each
+// aircraft on its next sortie once its fuel suffices. It plans again, from where the aircraft are
+// and for the ground that is left, when an area appears or an aircraft is lost or restored.
 type searchLayer struct {
 	settings
+	// areas and lost are what the last plan was made for.
 	areas int
-	phase []phase
+	lost  []bool
+	// sorties holds, by UAV, the routes still to be flown.
+	sorties [][][]sim.Leg
+	// patches and plan are the last problem's areas and its answer, for a warm start.
+	patches []patch
+	plan    asp.Plan
 }
 
-// phase is what an aircraft is doing, as far as planning cares.
-type phase int
-
-const (
-	lost phase = iota
-	busy
-	ready
-)
-
-// patch is an unswept rectangle of an area.
-type patch struct {
-	asp.Area
-	area int
-}
-
-func (l *searchLayer) command(ctx context.Context, obs, _ *sim.Observation, orders *sim.Orders) error {
-	if !l.changed(obs) {
-		return nil
+func (l *searchLayer) command(ctx context.Context, known, _ *sim.Observation, orders *sim.Orders) error {
+	lost := make([]bool, len(known.UAVs))
+	for i, uav := range known.UAVs {
+		lost[i] = uav.Disabled
 	}
-	for uav, patches := range share(obs, unswept(obs)) {
-		state := &obs.UAVs[uav]
-		if state.Disabled {
+	replanned := len(known.Areas) != l.areas || !slices.Equal(lost, l.lost)
+	if replanned {
+		l.areas, l.lost = len(known.Areas), lost
+		if err := l.revise(ctx, known, orders); err != nil {
+			return err
+		}
+	}
+	for i := range known.UAVs {
+		uav, queue := &known.UAVs[i], l.sorties[i]
+		if uav.Disabled || len(uav.Legs) > 0 && !replanned {
 			continue
 		}
-		legs := currentStrip(state)
-		if len(patches) > 0 {
-			spec := &obs.Site.UAVs[uav]
-			problem := asp.Instance{Base: spec.Base.Flat(), Start: new(endOf(state, legs)), SweepWidth: spec.SweepWidth}
-			for _, p := range patches {
-				p.MinProbability = min(p.MinProbability, p.BestProbability(spec.SweepWidth))
-				problem.Areas = append(problem.Areas, p.Area)
-			}
-			result, err := asp.Solve(ctx, &problem, asp.Options{Seed: uint64(obs.Tick), Work: l.budget(200_000), Shortest: true})
-			if err != nil {
-				return err
-			}
-			orders.Solves.ASP++
-			for _, plan := range result.Front {
-				legs = appendStrips(obs, uav, legs, patches, plan)
+		legs := currentStrip(uav)
+		if len(queue) > 0 {
+			if longer := slices.Concat(legs, queue[0]); known.CheckRoute(sim.RouteOrder{UAV: i, Legs: longer}) == nil {
+				legs, l.sorties[i] = longer, queue[1:]
 			}
 		}
-		orders.Routes = append(orders.Routes, sim.RouteOrder{UAV: uav, Legs: legs})
+		if !slices.Equal(legs, uav.Legs) {
+			orders.Routes = append(orders.Routes, sim.RouteOrder{UAV: i, Legs: legs})
+		}
 	}
 	return nil
 }
 
-func (l *searchLayer) changed(obs *sim.Observation) bool {
-	changed := len(obs.Areas) != l.areas
-	if l.areas = len(obs.Areas); l.phase == nil {
-		l.phase = make([]phase, len(obs.UAVs))
+func (l *searchLayer) revise(ctx context.Context, obs *sim.Observation, orders *sim.Orders) error {
+	l.sorties = make([][][]sim.Leg, len(obs.UAVs))
+	fleet, uavs := fleetOf(obs)
+	patches := fit(unswept(obs), fleet)
+	if len(patches) == 0 {
+		return nil
 	}
-	for i, uav := range obs.UAVs {
-		now := busy
-		if uav.Disabled {
-			now = lost
-		} else if len(uav.Legs) == 0 && uav.Fuel == float64(obs.Site.UAVs[i].Fuel) {
-			now = ready
+	problem := asp.Instance{Aircraft: fleet, SweepWidth: fleet[0].SweepWidth, Minimize: asp.Duration}
+	for _, p := range patches {
+		problem.Areas = append(problem.Areas, p.Area)
+	}
+	opt := asp.Options{Seed: uint64(obs.Tick), Work: l.budget(searchWork), Shortest: l.front == 0}
+	if l.warm {
+		opt.Warm = l.warmStart(patches)
+	}
+	result, err := asp.Solve(ctx, &problem, opt)
+	orders.Solves.ASP++
+	if err != nil || !result.Status.Solved() {
+		return err
+	}
+	l.patches, l.plan = patches, choosePlan(result.Front, l.front)
+	for _, sortie := range l.plan.Sorties {
+		var legs []sim.Leg
+		for _, visit := range sortie.Visits {
+			p := patches[visit.Area]
+			for _, strip := range p.Strips(visit) {
+				legs = append(legs, sim.Leg{To: strip.From}, sim.Leg{To: strip.To, Spacing: strip.Spacing, Area: p.area})
+			}
 		}
-		changed = changed || now != l.phase[i] && now != busy
-		l.phase[i] = now
+		l.sorties[uavs[sortie.Aircraft]] = append(l.sorties[uavs[sortie.Aircraft]], legs)
 	}
-	return changed
+	return nil
+}
+
+// choosePlan returns the quickest plan of a front that has a probability, or else the surest.
+func choosePlan(front []asp.Plan, probability float64) asp.Plan {
+	if i := slices.IndexFunc(front, func(p asp.Plan) bool { return p.Probability >= probability }); i >= 0 {
+		return front[i]
+	}
+	return front[len(front)-1]
+}
+
+// warmStart orders the patches as the last plan did the areas that they belong to.
+func (l *searchLayer) warmStart(patches []patch) *asp.Solution {
+	var plan asp.Plan
+	for _, visit := range l.plan.Visits {
+		for i, p := range patches {
+			if p.area == l.patches[visit.Area].area {
+				plan.Visits = append(plan.Visits, asp.Visit{Area: i})
+			}
+		}
+	}
+	return &asp.Solution{Front: []asp.Plan{plan}}
+}
+
+// fleetOf returns the working aircraft as they will be at the end of their current strips, and
+// which UAV each of them is.
+func fleetOf(obs *sim.Observation) (fleet []asp.Aircraft, uavs []int) {
+	for i := range obs.UAVs {
+		uav, spec := &obs.UAVs[i], &obs.Site.UAVs[i]
+		if uav.Disabled {
+			continue
+		}
+		start := uav.At
+		if legs := currentStrip(uav); legs != nil {
+			start = legs[0].To
+		}
+		// The referee's rounding may leave a hair less than the way home.
+		tank := float64(spec.Fuel) * spec.Speed
+		left := min(tank, max(uav.Fuel*spec.Speed-uav.At.Dist(start), start.Dist(spec.Base.Flat())))
+		fleet, uavs = append(fleet, asp.Aircraft{
+			Base: spec.Base.Flat(), Start: &start, Range: tank, Fuel: &left,
+			Speed: spec.Speed, Turnaround: float64(spec.Refuel), SweepWidth: spec.SweepWidth,
+		}), append(uavs, i)
+	}
+	return fleet, uavs
 }
 
 // currentStrip returns the leg of the strip that an aircraft is on, which it will finish.
@@ -86,74 +140,4 @@ func currentStrip(uav *sim.UAV) []sim.Leg {
 		return []sim.Leg{uav.Legs[0]}
 	}
 	return nil
-}
-
-func endOf(uav *sim.UAV, legs []sim.Leg) sim.Vec {
-	if len(legs) == 0 {
-		return uav.At
-	}
-	return legs[len(legs)-1].To
-}
-
-// unswept returns the ground that will be left once the current strips are finished.
-func unswept(obs *sim.Observation) []patch {
-	var patches []patch
-	for i, area := range obs.Areas {
-		strips := slices.Clone(area.Swept)
-		for u := range obs.UAVs {
-			if legs := currentStrip(&obs.UAVs[u]); legs != nil && legs[0].Area == i {
-				strips = append(strips, sim.Strip{From: obs.UAVs[u].At, To: legs[0].To, Spacing: legs[0].Spacing})
-			}
-		}
-		for _, piece := range remainder(area, strips) {
-			patches = append(patches, patch{piece, i})
-		}
-	}
-	return patches
-}
-
-// share hands out the patches one by one, always the one that some aircraft can finish first.
-func share(obs *sim.Observation, patches []patch) [][]patch {
-	shares := make([][]patch, len(obs.UAVs))
-	at, busy := make([]sim.Vec, len(obs.UAVs)), make([]float64, len(obs.UAVs))
-	for u, uav := range obs.UAVs {
-		at[u] = uav.At
-	}
-	for len(patches) > 0 {
-		bestUAV, best, soonest := -1, 0, 0.0
-		for u, spec := range obs.Site.UAVs {
-			for i, p := range patches {
-				done := busy[u] + (at[u].Dist(p.middle())+p.Width*p.Height/spec.SweepWidth)/spec.Speed
-				if !obs.UAVs[u].Disabled && (bestUAV < 0 || done < soonest) {
-					bestUAV, best, soonest = u, i, done
-				}
-			}
-		}
-		if bestUAV < 0 {
-			break
-		}
-		shares[bestUAV] = append(shares[bestUAV], patches[best])
-		at[bestUAV], busy[bestUAV] = patches[best].middle(), soonest
-		patches = slices.Delete(patches, best, best+1)
-	}
-	return shares
-}
-
-func (p patch) middle() sim.Vec { return sim.Vec{X: p.X + p.Width/2, Y: p.Y + p.Height/2} }
-
-// appendStrips adds a plan's strips to a route for as long as the fuel lasts to the base.
-func appendStrips(obs *sim.Observation, uav int, legs []sim.Leg, patches []patch, plan asp.Plan) []sim.Leg {
-	spec, state := &obs.Site.UAVs[uav], &obs.UAVs[uav]
-	reach := state.Fuel*spec.Speed - state.At.Dist(endOf(state, legs))
-	for _, visit := range plan.Visits {
-		p := patches[visit.Area]
-		for _, strip := range p.Strips(visit) {
-			reach -= endOf(state, legs).Dist(strip.From) + strip.From.Dist(strip.To)
-			if reach < strip.To.Dist(spec.Base.Flat()) {
-				return legs
-			}
-			legs = append(legs, sim.Leg{To: strip.From}, sim.Leg{To: strip.To, Spacing: strip.Spacing, Area: p.area})
-		}
-	}
-	return legs
 }

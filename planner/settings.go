@@ -16,6 +16,8 @@ type settings struct {
 	horizon, replan, commit, latency scenarios.Seconds
 	// lead is how long before a hostile UAV could reach a zone it may be engaged.
 	lead scenarios.Seconds
+	// front picks the surveillance plan: the quickest that has this probability, or else the surest.
+	front float64
 	// work is the budget of one solve; with 0 each layer sets its own.
 	work int64
 	warm bool

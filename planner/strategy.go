@@ -25,7 +25,7 @@ type entry struct {
 }
 
 var (
-	sharedOptions  = []string{"lead", "assign", "latency", "work"}
+	sharedOptions  = []string{"lead", "assign", "front", "latency", "work"}
 	rollingOptions = append([]string{"horizon", "replan", "commit", "warm", "earliness", "thrift"}, sharedOptions...)
 )
 

@@ -67,6 +67,8 @@ type Area struct {
 	At     Vec     `json:"at" check:"required"`
 	Width  float64 `json:"width" check:"required,positive"`
 	Height float64 `json:"height" check:"required,positive"`
+	// Angle turns the area anticlockwise about At.
+	Angle float64 `json:"angle,omitempty"`
 	// MinProbability is the least acceptable chance of finding a unit that hides here.
 	MinProbability float64 `json:"min_probability" default:"0.4" check:"probability"`
 }

@@ -220,6 +220,7 @@ func (v *validator) schedule(at string, s *Schedule, before float64) float64 {
 
 func (v *validator) area(at string, a *Area, uavs []UAV) {
 	v.point(at+".at", &a.At)
+	v.bounded(at+".angle", a.Angle)
 	v.scale(at+".width", a.Width)
 	v.scale(at+".height", a.Height)
 	for _, u := range uavs[:min(len(uavs), maxAssets)] {

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"example.com/parry/internal/geom"
+	"example.com/parry/scenarios"
 )
 
 // sweep says which of an area's strips an aircraft is drawing out.
@@ -22,8 +23,16 @@ func (w *world) placeUAVs() {
 	w.sweeps = make([]sweep, len(w.UAVs))
 }
 
-func (w *world) checkRoute(order RouteOrder) error {
-	spec, uav := &w.scenario.UAVs[order.UAV], &w.UAVs[order.UAV]
+// CheckRoute returns why the world would refuse an order at this tick, or nil.
+func (o *Observation) CheckRoute(order RouteOrder) error {
+	return checkRoute(o.Site, o.UAVs, o.Areas, order)
+}
+
+func checkRoute(site *scenarios.Site, uavs []UAV, areas []Area, order RouteOrder) error {
+	if !within(uavs, order.UAV) {
+		return fmt.Errorf("there is no UAV %d", order.UAV)
+	}
+	spec, uav := &site.UAVs[order.UAV], &uavs[order.UAV]
 	if uav.Disabled {
 		return errDisabled
 	}
@@ -34,7 +43,7 @@ func (w *world) checkRoute(order RouteOrder) error {
 			return errPoint
 		case leg.Spacing < 0:
 			return errors.New("a strip has a negative spacing")
-		case leg.Spacing > 0 && !within(w.areas, leg.Area):
+		case leg.Spacing > 0 && !within(areas, leg.Area):
 			return fmt.Errorf("there is no area %d", leg.Area)
 		}
 		path = append(path, leg.To.Flat())
@@ -47,12 +56,12 @@ func (w *world) checkRoute(order RouteOrder) error {
 
 func (w *world) acceptRoutes(orders []RouteOrder) {
 	for _, order := range orders {
-		if !within(w.UAVs, order.UAV) {
-			w.refuse("", fmt.Errorf("there is no UAV %d", order.UAV))
-			continue
-		}
-		if err := w.checkRoute(order); err != nil {
-			w.refuse(w.scenario.UAVs[order.UAV].Name, err)
+		if err := checkRoute(&w.scenario.Site, w.UAVs, w.areas, order); err != nil {
+			name := ""
+			if within(w.UAVs, order.UAV) {
+				name = w.scenario.UAVs[order.UAV].Name
+			}
+			w.refuse(name, err)
 			continue
 		}
 		uav := &w.UAVs[order.UAV]
