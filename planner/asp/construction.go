@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"example.com/parry/internal/budget"
-	"example.com/parry/internal/geom"
 	"example.com/parry/internal/stream"
 )
 
@@ -82,8 +81,7 @@ func bestRandomTour(_ context.Context, net *network, work *budget.Budget, seed u
 func (net *network) midpoints() []point {
 	points := make([]point, len(net.in.Areas))
 	for i, a := range net.in.Areas {
-		half := geom.Rotate(Vec{X: a.Width / 2, Y: a.Height / 2}, a.Angle)
-		points[i] = point{a.X + half.X, a.Y + half.Y}
+		points[i] = net.place(i, a.Width/2, a.Height/2)
 	}
 	return points
 }

@@ -7,6 +7,7 @@ import (
 	"math"
 	"slices"
 
+	"example.com/parry/internal/input"
 	"example.com/parry/internal/milp"
 )
 
@@ -20,6 +21,9 @@ func WriteLP(w io.Writer, in *Instance, opt Options) error {
 	}
 	if err := in.Validate(); err != nil {
 		return err
+	}
+	if len(in.Aircraft) > 0 {
+		return input.Errorf("the integer model is for one aircraft without a fuel limit; remove \"aircraft\" to write it")
 	}
 	return writtenModel(newNetwork(in), opt).WriteLP(w)
 }

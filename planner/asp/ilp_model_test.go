@@ -31,10 +31,15 @@ func TestWriteLPPicksTheModelByTheOptions(t *testing.T) {
 }
 
 func TestWriteLPRefusesBeforeWriting(t *testing.T) {
+	fleet := coarseInstance()
+	fleet.Start, fleet.Aircraft = nil, []Aircraft{{Speed: 1}}
+	if err := fleet.Validate(); err != nil {
+		t.Fatal(err)
+	}
 	for _, c := range []struct {
 		in  *Instance
 		opt Options
-	}{{&Instance{}, Options{}}, {coarseInstance(), Options{MaxDistance: -1}}} {
+	}{{fleet, Options{}}, {&Instance{}, Options{}}, {coarseInstance(), Options{MaxDistance: -1}}} {
 		var text strings.Builder
 		var faults input.Faults
 		if err := WriteLP(&text, c.in, c.opt); !errors.As(err, &faults) || text.Len() > 0 {
