@@ -12,7 +12,7 @@ const (
 	// worth trying, and proofShare the part of the rest that the proof may take.
 	openingShare, proofShare = 0.35, 0.9
 	// visitTime is kept back from a deadline for each visit of the front, to hand it over and print it.
-	visitTime = 700 * time.Nanosecond
+	visitTime = time.Microsecond
 )
 
 // target is what the default method looks for: the whole front, or one plan within a distance.

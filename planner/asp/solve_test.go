@@ -114,7 +114,7 @@ func solveChecked(ctx context.Context, t *testing.T, in *Instance, opt Options) 
 		if err != nil || math.Abs(distance/plan.Distance-1) > 1e-11 || math.Abs(probability-plan.Probability) > 1e-12 {
 			t.Fatalf("Check of a plan at (%v, %v) = %v, %v, %v", plan.Distance, plan.Probability, distance, probability, err)
 		}
-		if distance <= last.Distance || probability <= last.Probability+1e-12 || distance < *result.Bound {
+		if distance <= last.Distance || probability <= last.Probability+1e-12 || shorter(distance, *result.Bound) {
 			t.Fatalf("%+v follows %+v with bound %v", plan, last, *result.Bound)
 		}
 		last = plan
@@ -218,15 +218,17 @@ func TestAnswersWithoutAPlanSayWhy(t *testing.T) {
 	areas := []Area{{X: 10, Width: 2, Height: 2}, {X: -10, Width: 1.5, Height: 1.5}}
 	for _, c := range []struct {
 		required, limit float64
+		work            int64
 		status          anytime.Status
 		reason          string
 	}{
-		{0.6, 0, anytime.Infeasible, "area 1 allows a probability of at most 0.4865"},
-		{0.1, 5, anytime.Infeasible, "every plan is at least"},
-		{0.1, 30, anytime.Unknown, "the shortest plan found"},
+		{0.6, 0, 0, anytime.Infeasible, "area 1 allows a probability of at most 0.4865"},
+		{0.1, 5, 0, anytime.Infeasible, "every plan is at least"},
+		{0.1, 30, 0, anytime.Infeasible, "every plan is longer"},
+		{0.1, 30, 1, anytime.Unknown, "the shortest plan found"},
 	} {
 		in := &Instance{SweepWidth: 1, MinProbability: c.required, Areas: areas}
-		got, err := Solve(t.Context(), in, Options{MaxDistance: c.limit})
+		got, err := Solve(t.Context(), in, Options{MaxDistance: c.limit, Work: c.work})
 		if err != nil || got.Status != c.status || !strings.Contains(got.Reason, c.reason) || len(got.Front) != 0 {
 			t.Errorf("%+v: got %+v, %v", c, got, err)
 		}

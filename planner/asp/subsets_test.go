@@ -44,3 +44,13 @@ func TestSubsetProgramStopsWhenItsRoomIsFull(t *testing.T) {
 		t.Errorf("solve = %v, %v", order, finished)
 	}
 }
+
+// The thesis's construction from midpoints asks for a tour of areas without a size.
+func TestSubsetProgramSolvesAreasThatArePoints(t *testing.T) {
+	s := testSearch(t, &Instance{SweepWidth: 1, Areas: []Area{{X: 4}, {Y: 3}, {X: 4, Y: 3}, {X: 2}}})
+	program := newSubsetProgram(s.net)
+	program.follow(s.budget)
+	if order, _ := program.solve(100, maxPartials, s.budget); s.layers.shortestPath(s.net, order) != 14 {
+		t.Errorf("order %v does not go round the rectangle", order)
+	}
+}
