@@ -151,7 +151,7 @@ func (s *fleetSearch) construct(level int, order []int, ordered int) {
 		s.recreate(&r, placing{haste: min(1, s.haste(&r)), last: true})
 	}
 	r.left = append(r.left, order[ordered:]...)
-	s.refitAll(&r, min(1, s.haste(&r)))
+	s.refitAll(&r, s.haste(&r))
 	s.offer(level, &r)
 }
 
@@ -235,11 +235,11 @@ func (s *fleetSearch) wholeFront() {
 	count := len(s.levels)
 	top := count - 1
 	if top > 0 {
-		s.focus(0, 0.15)
+		s.focus(0, 0.12)
 		if s.inherit(top, 0); !s.fits(top) {
 			s.climb(0)
 		}
-		s.focus(top, 0.15)
+		s.focus(top, 0.1)
 	}
 	widest := 1 << bits.Len(uint(top)) / 2
 	for step := widest; step > 0; step /= 2 {
@@ -247,7 +247,7 @@ func (s *fleetSearch) wholeFront() {
 			s.inherit(level, level-step)
 			s.inherit(level, min(level+step, top))
 			if 4*step >= widest {
-				s.focus(level, 0.07)
+				s.focus(level, 0.05)
 			}
 		}
 	}

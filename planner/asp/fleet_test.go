@@ -130,7 +130,9 @@ func TestFleetFrontMatchesBruteForce(t *testing.T) {
 		in := randomFleet(seed, 1+int(seed/2)%4, 1+int(seed)%3)
 		level := 0.0
 		for _, plan := range solveFleetValid(t.Context(), t, in, Options{Seed: seed}) {
-			if objective, distance := bruteForceFleet(in, level); math.Abs(in.Minimize.of(plan)-objective) > 1e-8 || math.Abs(plan.Distance-distance) > 1e-8 {
+			// A plan as quick at a higher probability dominates, so distance breaks ties only at its own.
+			objective, _ := bruteForceFleet(in, level)
+			if _, distance := bruteForceFleet(in, plan.Probability); math.Abs(in.Minimize.of(plan)-objective) > 1e-8 || math.Abs(plan.Distance-distance) > 1e-8 {
 				t.Errorf("seed %d, level %v: %v over %v, want %v over %v", seed, level, in.Minimize.of(plan), plan.Distance, objective, distance)
 			}
 			level = plan.Probability + 1e-8
@@ -145,7 +147,7 @@ func TestFleetSinglePlansAreThoseOfTheFront(t *testing.T) {
 	for seed := range uint64(10) {
 		in := randomFleet(seed, 4, 2)
 		front := solveFleetValid(t.Context(), t, in, Options{})
-		if got := solveFleetValid(t.Context(), t, in, Options{Shortest: true}); len(got) != 1 || math.Abs(got[0].Distance-front[0].Distance) > 1e-8 {
+		if got := solveFleetValid(t.Context(), t, in, Options{Shortest: true}); len(got) != 1 || math.Abs(in.Minimize.of(got[0])-in.Minimize.of(front[0])) > 1e-8 {
 			t.Errorf("seed %d: the shortest plan is %+v, want %+v", seed, got, front[0])
 		}
 		middle := front[len(front)/2]
@@ -192,6 +194,27 @@ func TestFleetFrontReachesTheTopWithoutBudget(t *testing.T) {
 			if got := front[len(front)-1].Probability; math.Abs(got-top) > 1e-9 {
 				t.Errorf("highest probability %v, want %v", got, top)
 			}
+		}
+	}
+}
+
+func TestFleetPlansAreValidHoweverTightTheFuelAndTheWork(t *testing.T) {
+	for seed := range uint64(300) {
+		random := stream.New(seed, "test", "tight")
+		in := randomFleet(seed, 1+random.IntN(14), 1+random.IntN(4))
+		for i := range in.Aircraft {
+			if a := &in.Aircraft[i]; a.Start == nil {
+				a.Range *= 0.4 + 0.6*random.Float64()
+			}
+		}
+		opt := Options{Seed: seed, Work: 1 + random.Int64N(1<<random.IntN(18)), MaxDistance: float64(random.IntN(2) * 100)}
+		if seed%3 == 0 {
+			opt.Warm = &Solution{Front: []Plan{{Probability: random.Float64(), Visits: []Visit{{Area: 2}, {Area: 0}, {Area: 5}}}}}
+		}
+		if got, err := Solve(t.Context(), in, opt); err != nil || got.Status.Solved() {
+			solveFleetValid(t.Context(), t, in, opt)
+		} else if got.Status == anytime.Unknown && opt.MaxDistance == 0 {
+			t.Errorf("seed %d: %s", seed, got.Reason)
 		}
 	}
 }
