@@ -71,6 +71,10 @@ func Generate(recipe Recipe) (*Instance, error) {
 			in.Areas = append(in.Areas, area)
 		}
 	}
+	ample := math.Ceil(2*math.Sqrt2*field + longestSide*(longestSide/in.SweepWidth+2))
+	for range recipe.Aircraft {
+		in.Aircraft = append(in.Aircraft, Aircraft{Range: cmp.Or(recipe.Range, ample), Speed: 1})
+	}
 	if err := in.Validate(); err != nil {
 		return nil, err
 	}

@@ -36,7 +36,7 @@ func TestGeneratedInstancesFollowTheirRecipeAndHaveAPlan(t *testing.T) {
 			t.Fatal(err)
 		}
 		turned := slices.ContainsFunc(in.Areas, func(a Area) bool { return a.Angle != 0 })
-		if len(in.Areas) != recipe.Areas || turned != recipe.Rotate || overlapsAnother(in.Areas) != recipe.Overlap {
+		if len(in.Areas) != recipe.Areas || len(in.Aircraft) != recipe.Aircraft || turned != recipe.Rotate || overlapsAnother(in.Areas) != recipe.Overlap {
 			t.Errorf("%+v gave %+v", recipe, in)
 		}
 		if result, err := Solve(t.Context(), in, Options{Work: 1, Shortest: true}); err != nil || !result.Status.Solved() {

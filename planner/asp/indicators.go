@@ -8,6 +8,16 @@ import (
 // referenceRounding is how far a value of a reference front may be off from having been printed.
 const referenceRounding = 1e-6
 
+// Cost returns what a plan trades against probability: its duration if the instance minimizes that,
+// or else its distance. The indicators read only Distance, so for durations give them plans that
+// carry their Cost there.
+func (in *Instance) Cost(plan Plan) float64 {
+	if in.Minimize == Duration {
+		return plan.Duration
+	}
+	return plan.Distance
+}
+
 // Hypervolume returns the area of the plane of objectives that the plans dominate, as far as the
 // worst distance and the worst probability. The plans may be in any order and dominate each other.
 // It takes O(n log n) time.
