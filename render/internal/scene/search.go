@@ -6,13 +6,12 @@ import "example.com/parry/sim"
 func (c *canvas) searches() {
 	ink := c.theme.Search
 	for _, area := range c.frame.Areas {
-		low, high := c.view.point(area.At), c.view.point(farCorner(area.Area))
-		box := Box{low.X, high.Y, high.X, low.Y}
+		corners := c.view.points(areaCorners(area.Area))
 		for _, strip := range area.Swept {
-			c.stripSymbol(c.view.point(strip.From), c.view.point(strip.To), min(strip.Spacing*c.view.zoom, box.width(), box.height()))
+			c.stripSymbol(c.view.point(strip.From), c.view.point(strip.To), min(strip.Spacing, max(area.Width, area.Height))*c.view.zoom)
 		}
-		c.outline(1, fade(ink, 0.56), box.Corners())
-		c.wanted = append(c.wanted, label{words: area.Name, beside: box, ink: fade(ink, 0.88), rank: placeLabel})
+		c.outline(1, fade(ink, 0.56), corners)
+		c.wanted = append(c.wanted, label{words: area.Name, beside: enclosing(corners), ink: fade(ink, 0.88), rank: placeLabel})
 	}
 	for _, uav := range c.frame.UAVs {
 		if uav.Disabled {
@@ -24,6 +23,15 @@ func (c *canvas) searches() {
 		}
 		c.line(1, fade(ink, 0.32), c.view.points(route)...)
 	}
+}
+
+// enclosing returns the least box that holds the points.
+func enclosing(points []Point) Box {
+	box := around(points[0], 0)
+	for _, p := range points {
+		box = Box{min(box.Left, p.X), min(box.Top, p.Y), max(box.Right, p.X), max(box.Bottom, p.Y)}
+	}
+	return box
 }
 
 // stripSymbol leaves a hairline on each side, so that neighboring strips can be told apart.

@@ -3,6 +3,7 @@ package scene
 import (
 	"math"
 
+	"example.com/parry/internal/geom"
 	"example.com/parry/scenarios"
 	"example.com/parry/sim"
 )
@@ -63,7 +64,7 @@ func places(s *scenarios.Scenario) []sim.Vec {
 		all = append(all, uav.Base)
 	}
 	for _, area := range allAreas(s) {
-		all = append(all, area.At, farCorner(area))
+		all = append(all, areaCorners(area)...)
 	}
 	for _, unit := range s.GroundTargets {
 		all = append(append(all, unit.At), unit.Route...)
@@ -90,8 +91,13 @@ func allAreas(s *scenarios.Scenario) []scenarios.Area {
 	return areas
 }
 
-func farCorner(area scenarios.Area) sim.Vec {
-	return area.At.Add(sim.Vec{X: area.Width, Y: area.Height})
+// areaCorners returns the corners of an area as it lies, anticlockwise from At.
+func areaCorners(area scenarios.Area) []sim.Vec {
+	corners := []sim.Vec{{}, {X: area.Width}, {X: area.Width, Y: area.Height}, {Y: area.Height}}
+	for i, corner := range corners {
+		corners[i] = area.At.Add(geom.Rotate(corner, area.Angle))
+	}
+	return corners
 }
 
 // point returns the pixel above or below a position. Points far outside the box are pulled in,
