@@ -65,6 +65,10 @@ type solver[I, R any] struct {
 	size    func(*I) string
 	solve   func(context.Context, *I, solveFlags) (R, error)
 	verdict func(R) anytime.Verdict
+	// check refuses bad flags of the problem's own before anything is read; it may be nil.
+	check func(solveFlags) error
+	// settle revises a solved result before it is printed, outside the time limit; it may be nil.
+	settle func(context.Context, *I, R) (R, error)
 	// print writes the solution of a solved result.
 	print func(io.Writer, R)
 	// writeLP, plot and generate may be nil; the problem then lacks that flag or command.
@@ -141,6 +145,11 @@ func (s solver[I, R]) run(cmd *cobra.Command, path string, flags solveFlags) err
 	if err := flags.check(path); err != nil {
 		return err
 	}
+	if s.check != nil {
+		if err := s.check(flags); err != nil {
+			return err
+		}
+	}
 	for _, method := range s.Methods {
 		if strings.EqualFold(method.Name, flags.method) {
 			flags.method = method.Name
@@ -169,13 +178,18 @@ func (s solver[I, R]) run(cmd *cobra.Command, path string, flags solveFlags) err
 	if err != nil {
 		return err
 	}
-	verdict, out := s.verdict(result), cmd.OutOrStdout()
+	verdict, took, out := s.verdict(result), time.Since(began), cmd.OutOrStdout()
+	if s.settle != nil && verdict.Status.Solved() {
+		if result, err = s.settle(cmd.Context(), instance, result); err != nil {
+			return err
+		}
+	}
 	if flags.asJSON {
 		if err := printJSON(out, result); err != nil {
 			return err
 		}
 	} else {
-		printVerdict(out, verdict, time.Since(began))
+		printVerdict(out, verdict, took)
 		if verdict.Status.Solved() {
 			s.print(out, result)
 		}
