@@ -17,7 +17,7 @@ import (
 
 // Limits on the size of a file, in bytes. The parsers need memory in a multiple of it.
 const (
-	maxFileSize = 256 << 20
+	maxFileSize = 1 << 30
 	maxJSONSize = 16 << 20
 	maxYAMLSize = 2 << 20
 )
@@ -25,7 +25,7 @@ const (
 // sniffSize is how much of a file's start decides its format.
 const sniffSize = 64 << 10
 
-// ReadFile returns the content of a file or pipe of at most 256 MiB. Its errors are Faults.
+// ReadFile returns the content of a file or pipe of at most 1 GiB. Its errors are Faults.
 func ReadFile(path string) ([]byte, error) {
 	file, err := os.Open(path)
 	if err != nil {

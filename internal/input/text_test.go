@@ -43,5 +43,5 @@ func TestReadFileRefusesFoldersAndHugeFiles(t *testing.T) {
 		t.Fatal("cannot make a sparse file")
 	}
 	_, err = ReadFile(path)
-	wantFault(t, err, "at most 256 MiB")
+	wantFault(t, err, "at most 1024 MiB")
 }
