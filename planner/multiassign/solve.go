@@ -1,0 +1,127 @@
+package multiassign
+
+import (
+	"cmp"
+	"context"
+	"slices"
+	"strings"
+
+	"example.com/parry/internal/input"
+	"example.com/parry/planner/anytime"
+	"example.com/parry/planner/multiassign/internal/model"
+)
+
+// Options steer Solve. The zero value gives the defaults.
+type Options struct {
+	// Method is one of Methods; the default is "auto". All but auto and ilp combine with "+": at most
+	// one construction, any local searches, and at most one of chain and multichain, as in
+	// "greedy+multichain+sdv+3-opt". Without a construction the start is trivial.
+	Method string
+	// Seed selects the random stream.
+	Seed uint64
+	// Work limits the search, in units of roughly ten nanoseconds, and makes it repeat exactly.
+	// With 0 the search lasts until the context's deadline. Where there is none, it lasts about a
+	// second, or up to about a minute for a construction or local search, which ends by itself.
+	Work int64
+	// Warm replaces the construction. It may be stale, partial or illegal: the vectors that still
+	// fit are kept, and the rest are filled in.
+	Warm *Solution
+}
+
+// Result is the answer of Solve.
+type Result struct {
+	anytime.Verdict
+	Objective float64 `json:"objective"`
+	Solution
+}
+
+// outcome is what a method found.
+type outcome struct {
+	// vectors are a solution in any order, or a model.Assignment, or nil if there is none.
+	vectors []model.Vector
+	// bound is a true lower bound, or nil.
+	bound *float64
+	// proven says that the vectors are optimal.
+	proven bool
+}
+
+type runner func(context.Context, *model.Model, Options) (outcome, error)
+
+// wholeMethods are those that combine with no other.
+var wholeMethods = []struct {
+	anytime.Method
+	run runner
+}{
+	{anytime.Method{Name: "auto", Summary: "a search chosen by the kind of weights, with a lower bound and a proof where it can"}, solveAuto},
+	{anytime.Method{Name: "ilp", Summary: "the integer model, solved by CBC"}, solveILP},
+}
+
+// Methods lists the methods, the default first. Options.Method says how they combine.
+func Methods() []anytime.Method {
+	var list []anytime.Method
+	for _, m := range wholeMethods {
+		list = append(list, m.Method)
+	}
+	for _, p := range recipeParts {
+		list = append(list, anytime.Method{Name: p.name, Summary: p.summary})
+	}
+	return list
+}
+
+func findMethod(name string) (runner, error) {
+	for _, m := range wholeMethods {
+		if name == m.Name {
+			return m.run, nil
+		}
+	}
+	r, err := parseRecipe(name)
+	return r.run, err
+}
+
+// Solve returns the best solution found when the work or the context ends.
+// Only a bad instance or bad options give an error and, for ilp, a missing or failing CBC or a model too large.
+func Solve(ctx context.Context, in *Instance, opt Options) (Result, error) {
+	if err := in.Validate(); err != nil {
+		return Result{}, err
+	}
+	name := cmp.Or(strings.ToLower(strings.TrimSpace(opt.Method)), wholeMethods[0].Name)
+	run, err := findMethod(name)
+	if err != nil {
+		return Result{}, err
+	}
+	if opt.Work < 0 {
+		return Result{}, input.Errorf("work must not be negative, but is %d", opt.Work)
+	}
+	m := compile(in)
+	found, err := run(ctx, m, opt)
+	if err != nil {
+		return Result{}, err
+	}
+	return found.result(m, name), nil
+}
+
+// warmVectors returns what still holds of the warm start.
+func (opt Options) warmVectors(m *model.Model) []model.Vector {
+	if opt.Warm == nil {
+		return nil
+	}
+	return m.Usable(opt.Warm.Vectors)
+}
+
+func (o outcome) result(m *model.Model, method string) Result {
+	result := Result{Verdict: anytime.Verdict{Status: anytime.Feasible, Method: method, Bound: o.bound}}
+	if len(o.vectors) < m.Count {
+		result.Status, result.Reason = anytime.Unknown, method+" stopped before it had a solution"
+		return result
+	}
+	vectors := slices.Clone(o.vectors[:m.Count])
+	slices.SortFunc(vectors, func(a, b model.Vector) int { return a[0] - b[0] })
+	result.Objective, result.Vectors = m.Total(vectors), make([][]int, m.Count)
+	for i := range vectors {
+		result.Vectors[i] = vectors[i][:len(m.Sizes):len(m.Sizes)]
+	}
+	if o.proven {
+		result.Status, result.Bound = anytime.Optimal, new(result.Objective)
+	}
+	return result
+}
