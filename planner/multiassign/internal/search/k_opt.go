@@ -129,7 +129,8 @@ func (s *Searcher) tabulate(a model.Assignment, group []int) {
 		s.Budget.Spend(m.Work(2 * len(group) * len(state.tables[0])))
 		return
 	}
-	offsets := append(state.offsets[:0], 0)
+	offsets := resize(state.offsets, 1)
+	offsets[0] = 0
 	for d := 1; d < len(m.Sizes); d++ {
 		count := len(offsets)
 		offsets = slices.Grow(offsets, count*(len(group)-1))[:count*len(group)]
@@ -189,7 +190,8 @@ func (s *Searcher) bestOfThree(limit float64) (codes [maxGroup]int, found bool) 
 		if weight+others >= limit {
 			continue
 		}
-		seconds := append(s.interchange.offsets[:0], 0)
+		seconds := resize(s.interchange.offsets, 1)
+		seconds[0] = 0
 		for place, digits := 1, first; place < count; place, digits = 3*place, digits/3 {
 			for k, code := range seconds {
 				seconds[k] = code + (digits+1)%3*place

@@ -34,7 +34,8 @@ func (s *Searcher) Multichain(best model.Assignment, random *rand.Rand, neighbor
 				if !s.goesOn(best) {
 					return
 				}
-				a := append(children[born].assignment[:0], parent.assignment...)
+				a := resize(children[born].assignment, len(best))
+				copy(a, parent.assignment)
 				s.Perturb(a, s.perturbationSize(), random)
 				s.Descend(a, neighborhoods...)
 				total := s.m.Total(a)

@@ -6,7 +6,7 @@ import (
 	"example.com/parry/planner/multiassign/internal/model"
 )
 
-// ROM, recursive opt matching, fixes one dimension after another, from the anchor on. It matches the
+// ROM (recursive opt matching) fixes one dimension after another, from the anchor on. It matches the
 // partial vectors with the next dimension's indices by the weight of all their completions together.
 // It weighs O(n^s) vectors, but a plain sum of pairs needs only s assignments and O(s² n²) time.
 func (s *Searcher) ROM() model.Assignment {
