@@ -99,6 +99,9 @@ func (p *laserProblem) addShell(track *sim.Track, promised float64, horizon scen
 	}
 	_, seconds := track.Impact()
 	first, last := max(1, track.Start-p.obs.Tick), int(math.Ceil(seconds/float64(p.obs.Site.Tick)-1e-6))-1
+	if track.Error > 0 { // An estimate may be a little off in range, and in when it lands.
+		need, last = need*1.01, last-1
+	}
 	for first <= last && !p.inRange(predict(p.obs, track, p.obs.Tick+first)) {
 		first++
 	}

@@ -21,7 +21,7 @@ type layers struct {
 
 func newLayers(s settings) sim.Strategy {
 	air := []layer{&tourLayer{settings: s, crew: lasers{}}, &tourLayer{settings: s, crew: salesmen{}}, &interceptLayer{settings: s}}
-	return &layers{delay: delay{latency: s.latency}, list: append(air, groundLayers(s)...)}
+	return track(&layers{delay: delay{latency: s.latency}, list: append(air, groundLayers(s)...)}, s)
 }
 
 // groundLayers returns the layers that deal with ground targets.
@@ -62,12 +62,7 @@ func predict(obs *sim.Observation, track *sim.Track, tick int) sim.Vec {
 
 // shifted returns a track as it is, or was, some ticks later.
 func shifted(obs *sim.Observation, track sim.Track, ticks int) sim.Track {
-	seconds := float64(ticks) * float64(obs.Site.Tick)
-	track.At = track.Predict(seconds)
-	if track.Kind == sim.Shell {
-		track.Velocity.Z -= sim.Gravity * seconds
-	}
-	return track
+	return track.After(float64(ticks) * float64(obs.Site.Tick))
 }
 
 // intercepted reports whether an interceptor is on its way to a track.

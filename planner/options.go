@@ -25,6 +25,8 @@ var options = []option{
 	{"lead", func(s *settings, v string) error { return parseTime(v, &s.lead) }},
 	{"assign", func(s *settings, v string) error { return parseChoice(v, &s.assignMethod, "auto", "greedy") }},
 	{"front", func(s *settings, v string) error { return parseFront(v, &s.front) }},
+	{"association", func(s *settings, v string) error { return parseChoice(v, &s.association, "map", "nearest") }},
+	{"confidence", func(s *settings, v string) error { return parseNumber(v, 0.999999, &s.confidence) }},
 	{"work", func(s *settings, v string) error { return parseWork(v, &s.work) }},
 	{"warm", func(s *settings, v string) error { return parseSwitch(v, &s.warm) }},
 	{"earliness", func(s *settings, v string) error {

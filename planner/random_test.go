@@ -82,6 +82,12 @@ func (d dice) addAssets(s *scenarios.Scenario) {
 		}
 		return name
 	}
+	for i := range max(0, d.IntN(6)-2) {
+		s.Radars = append(s.Radars, scenarios.Radar{
+			Name: name("radar", i), At: d.point(900), Range: d.between(2000, 6000), Noise: d.between(0, 25),
+			Detection: d.between(0.7, 1), FalsePlots: d.between(0, 4),
+		})
+	}
 	for i := range d.IntN(4) {
 		laser := scenarios.Laser{
 			Name: name("laser", i), At: d.point(800), Azimuth: d.between(0, 360), SlewRate: d.between(10, 90),

@@ -18,6 +18,9 @@ type settings struct {
 	lead scenarios.Seconds
 	// front picks the surveillance plan: the quickest that has this probability, or else the surest.
 	front float64
+	// association and confidence steer the tracker.
+	association string
+	confidence  float64
 	// work is the budget of one solve; with 0 each layer sets its own.
 	work int64
 	warm bool
@@ -28,7 +31,7 @@ type settings struct {
 }
 
 func rolling() settings {
-	return settings{tourMethod: "auto", assignMethod: "auto", horizon: forever, lead: 20, warm: true, thrift: 200}
+	return settings{tourMethod: "auto", assignMethod: "auto", horizon: forever, lead: 20, association: "map", confidence: 0.95, warm: true, thrift: 200}
 }
 
 // firstCome never revises a shot, and assigns interceptors greedily.

@@ -25,7 +25,7 @@ type entry struct {
 }
 
 var (
-	sharedOptions  = []string{"lead", "assign", "front", "latency", "work"}
+	sharedOptions  = []string{"lead", "assign", "front", "association", "confidence", "latency", "work"}
 	rollingOptions = append([]string{"horizon", "replan", "commit", "warm", "earliness", "thrift"}, sharedOptions...)
 )
 

@@ -1,5 +1,18 @@
 package scenarios
 
+// Radar scans once a tick, and gives an unlabeled plot for each threat that it detects.
+type Radar struct {
+	Name  string  `json:"name"`
+	At    Vec     `json:"at" check:"required"`
+	Range float64 `json:"range" default:"6000" check:"positive"`
+	// Noise is the standard deviation of a plot on each axis.
+	Noise float64 `json:"noise" default:"12" check:"nonnegative"`
+	// Detection is the chance that a scan detects a threat in range.
+	Detection float64 `json:"detection" default:"0.95" check:"probability"`
+	// FalsePlots is the mean number of plots in a scan that come from nothing.
+	FalsePlots float64 `json:"false_plots" default:"1" check:"nonnegative"`
+}
+
 // Laser destroys a shell by dwelling on it.
 type Laser struct {
 	Name string `json:"name"`

@@ -41,6 +41,7 @@ func entities[T any](kind, key string, items []T, name func(*T) *string) []entit
 // namespaces returns one namespace for all assets, and one for each other kind of entity.
 func (s *Scenario) namespaces() []namespace {
 	assets := namespace{noun: "asset", entities: slices.Concat(
+		entities("radar", "radars", s.Radars, func(e *Radar) *string { return &e.Name }),
 		entities("laser", "lasers", s.Lasers, func(e *Laser) *string { return &e.Name }),
 		entities("sensor", "sensors", s.Sensors, func(e *Sensor) *string { return &e.Name }),
 		entities("interceptor", "interceptors", s.Interceptors, func(e *Interceptor) *string { return &e.Name }),

@@ -38,13 +38,15 @@ type Site struct {
 	// Tick is the length of one step of the world.
 	Tick Seconds `json:"tick" default:"0.25s" check:"positive"`
 	// RequiredProbability is the chance of success that each interception should have.
-	RequiredProbability float64       `json:"required_probability" default:"0.8" check:"positive,probability"`
-	Zones               []Zone        `json:"zones,omitempty"`
-	Lasers              []Laser       `json:"lasers,omitempty"`
-	Sensors             []Sensor      `json:"sensors,omitempty"`
-	Interceptors        []Interceptor `json:"interceptors,omitempty"`
-	UAVs                []UAV         `json:"uavs,omitempty"`
-	Salesmen            []Salesman    `json:"salesmen,omitempty"`
+	RequiredProbability float64 `json:"required_probability" default:"0.8" check:"positive,probability"`
+	Zones               []Zone  `json:"zones,omitempty"`
+	// Radars give plots. Without any, the own side knows every threat in sight exactly.
+	Radars       []Radar       `json:"radars,omitempty"`
+	Lasers       []Laser       `json:"lasers,omitempty"`
+	Sensors      []Sensor      `json:"sensors,omitempty"`
+	Interceptors []Interceptor `json:"interceptors,omitempty"`
+	UAVs         []UAV         `json:"uavs,omitempty"`
+	Salesmen     []Salesman    `json:"salesmen,omitempty"`
 }
 
 // Span is a range of times, from which each shell draws uniformly.

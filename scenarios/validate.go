@@ -9,16 +9,18 @@ import (
 
 // Limits far above real use. Within them, a run ends and none of its arithmetic overflows.
 const (
-	maxTicks     = 1_000_000
-	maxAssets    = 1_000  // of each kind, and zones, and areas
-	maxEntries   = 10_000 // ground targets, salvos, raids, events, and points of a route
-	maxThreats   = 200_000
-	maxWaypoints = 5_000_000 // of all hostile UAVs together
-	maxCount     = 1_000_000 // stock and shots
-	maxStrips    = 10_000    // sweep widths across an area
-	maxNameSize  = 255
-	maxMagnitude = 1e7  // coordinates, lengths, times, speeds, costs and energies
-	minMagnitude = 1e-3 // those of them that must be positive
+	maxTicks      = 1_000_000
+	maxAssets     = 1_000  // of each kind, and zones, and areas
+	maxEntries    = 10_000 // ground targets, salvos, raids, events, and points of a route
+	maxThreats    = 200_000
+	maxWaypoints  = 5_000_000 // of all hostile UAVs together
+	maxCount      = 1_000_000 // stock and shots
+	maxStrips     = 10_000    // sweep widths across an area
+	maxRadars     = 64
+	maxFalsePlots = 500
+	maxNameSize   = 255
+	maxMagnitude  = 1e7  // coordinates, lengths, times, speeds, costs and energies
+	minMagnitude  = 1e-3 // those of them that must be positive
 )
 
 // Validate returns nil for a scenario that can be simulated, and otherwise its faults, all at once.
@@ -104,6 +106,14 @@ func (v *validator) defense(s *Site) {
 		v.point(at+".at", &z.At)
 		v.scale(at+".radius", z.Radius)
 	})
+	each(v, "radars", s.Radars, maxRadars, func(at string, r *Radar) {
+		v.point(at+".at", &r.At)
+		v.scale(at+".range", r.Range)
+		v.bounded(at+".noise", r.Noise)
+		if r.FalsePlots > maxFalsePlots {
+			v.Addf(at+".false_plots", "%g is too large; the limit is %d", r.FalsePlots, maxFalsePlots)
+		}
+	})
 	each(v, "lasers", s.Lasers, maxAssets, func(at string, l *Laser) { v.laser(at, l, s.Tick) })
 	each(v, "sensors", s.Sensors, maxAssets, func(at string, e *Sensor) {
 		v.point(at+".at", &e.At)
@@ -167,6 +177,9 @@ func (v *validator) raids(s *Scenario) {
 		each(v, at+".route", g.Route, maxEntries, v.point)
 		v.scale(at+".speed", g.Speed)
 	})
+	if len(s.Radars) > 0 && len(s.MovingTargets) > 0 {
+		v.Addf("moving_targets", "are announced, not tracked, so a scenario cannot have radars too")
+	}
 	v.count("lookahead", s.Lookahead)
 	each(v, "moving_targets", s.MovingTargets, maxEntries, func(at string, e *MovingTarget) {
 		v.bounded(at+".start", float64(e.Start))

@@ -4,6 +4,7 @@ import "slices"
 
 // Assets is the state of the own side. Each list is in the order of the site's.
 type Assets struct {
+	Radars       []Radar       `json:"radars,omitempty"`
 	Lasers       []Laser       `json:"lasers,omitempty"`
 	Sensors      []Sensor      `json:"sensors,omitempty"`
 	Interceptors []Interceptor `json:"interceptors,omitempty"`
@@ -11,6 +12,11 @@ type Assets struct {
 	Salesmen     []Salesman    `json:"salesmen,omitempty"`
 	// Flights are the interceptors in the air.
 	Flights []Flight `json:"flights,omitempty"`
+}
+
+// Radar is the state of a radar.
+type Radar struct {
+	Disabled bool `json:"disabled,omitempty"`
 }
 
 // Laser is the state of a laser.
@@ -82,6 +88,7 @@ type Salesman struct {
 
 func (a *Assets) clone() Assets {
 	c := Assets{
+		Radars:       slices.Clone(a.Radars),
 		Lasers:       slices.Clone(a.Lasers),
 		Sensors:      slices.Clone(a.Sensors),
 		Interceptors: slices.Clone(a.Interceptors),

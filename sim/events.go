@@ -31,6 +31,9 @@ func (w *world) setDisabled(name string, disabled bool) {
 		w.events = append(w.events, Event{Kind: kind, Asset: name, At: at})
 		return true
 	}
+	for i, spec := range w.scenario.Radars {
+		change(spec.Name, &w.Radars[i].Disabled, spec.At)
+	}
 	for i, spec := range w.scenario.Lasers {
 		change(spec.Name, &w.Lasers[i].Disabled, spec.At)
 	}

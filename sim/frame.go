@@ -28,6 +28,7 @@ type Frame struct {
 	Assets
 	// Threats are those in the air, by rising ID.
 	Threats []Threat `json:"threats,omitempty"`
+	Plots   []Plot   `json:"plots,omitempty"`
 	// Tracks are the threats as the strategy knows them.
 	Tracks []Track `json:"tracks,omitempty"`
 	Areas  []Area  `json:"areas,omitempty"`
@@ -52,6 +53,9 @@ type Threat struct {
 	// Seen is set once the own side can see it.
 	Seen   bool    `json:"seen,omitempty"`
 	Damage float64 `json:"damage,omitempty"`
+	// Tracked is set while a track follows it, and Track is then that track's ID.
+	Tracked bool `json:"tracked,omitempty"`
+	Track   int  `json:"track,omitempty"`
 	// Waiting is set for a moving target that is announced but has not started.
 	Waiting bool `json:"waiting,omitempty"`
 }
@@ -102,6 +106,7 @@ type Score struct {
 	// Spent is the cost of all launches and of the sensors that guided them.
 	Spent float64 `json:"spent"`
 	// Found counts the hidden ground targets that were found.
-	Found         int `json:"found"`
-	RefusedOrders int `json:"refused_orders"`
+	Found         int      `json:"found"`
+	RefusedOrders int      `json:"refused_orders"`
+	Tracking      Tracking `json:"tracking"`
 }

@@ -15,7 +15,8 @@ type Observation struct {
 	Assets
 	// Plots are this tick's radar detections.
 	Plots []Plot `json:"plots,omitempty"`
-	// Tracks are the threats as far as they are known, by rising ID.
+	// Tracks are the threats as far as they are known, by rising ID. Where the site has radars, the
+	// world leaves them out, and the planner package's tracker makes them from the plots.
 	Tracks []Track `json:"tracks,omitempty"`
 	// Kills are the tracks whose threats were destroyed in the last step.
 	Kills []int `json:"kills,omitempty"`

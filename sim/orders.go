@@ -30,6 +30,8 @@ type Orders struct {
 	Salesmen   []SalesmanOrder  `json:"salesmen,omitempty"`
 	// Plan is what the strategy means to do later. It is shown, and binds nobody.
 	Plan []Engagement `json:"plan,omitempty"`
+	// Picture is the tracks made from this tick's plots.
+	Picture Picture `json:"picture,omitzero"`
 	// Solves counts the subproblems solved for these orders.
 	Solves Solves `json:"solves,omitzero"`
 }

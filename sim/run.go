@@ -53,7 +53,7 @@ func NewRun(scenario *scenarios.Scenario, strategy Strategy, name string, seed u
 	return &Run{
 		header:   Header{Scenario: scenario, Strategy: name, Seed: seed, Hindsight: hindsight},
 		strategy: strategy,
-		world:    newWorld(scenario, seed),
+		world:    newWorld(scenario, seed, hindsight),
 		digest:   sha256.New(),
 	}, nil
 }

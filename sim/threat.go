@@ -20,6 +20,8 @@ type threat struct {
 	path             func(seconds float64) (at, velocity Vec)
 	// script is a moving target's path, in place of the three fields above.
 	script scenarios.MovingTarget
+	// noise holds a random stream for each radar.
+	noise []*rand.Rand
 	// attempts counts the interceptions ordered against it.
 	attempts int
 	gone     bool
@@ -37,7 +39,8 @@ func (w *world) newShell(salvo *scenarios.Salvo, from Vec, random *rand.Rand) *t
 	start := Track{Kind: Shell, At: from, Velocity: t.Impact.Sub(from).Scale(1 / t.flight)}
 	start.Velocity.Z += Gravity * t.flight / 2
 	t.path = func(seconds float64) (Vec, Vec) {
-		return start.Predict(seconds), start.Velocity.Sub(Vec{Z: Gravity * seconds})
+		now := start.After(seconds)
+		return now.At, now.Velocity
 	}
 	return t
 }
@@ -109,7 +112,7 @@ func (w *world) capture(track int, at Vec, radius float64, shellsOnly bool) *thr
 			continue
 		}
 		distance := t.At.Dist(at)
-		if t.ID == track && distance <= slack {
+		if w.exact && t.ID == track && distance <= slack {
 			return t
 		}
 		if distance < radius {
@@ -120,7 +123,11 @@ func (w *world) capture(track int, at Vec, radius float64, shellsOnly bool) *thr
 }
 
 // exactTracks returns the visible threats without error. A track's ID is its threat's.
+// There are none where the own side depends on radars.
 func (w *world) exactTracks() []Track {
+	if !w.exact {
+		return nil
+	}
 	var tracks []Track
 	for _, t := range w.threats {
 		if t.Seen {

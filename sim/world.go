@@ -4,6 +4,7 @@ package sim
 
 import (
 	"cmp"
+	"math/rand/v2"
 	"slices"
 
 	"example.com/parry/scenarios"
@@ -32,15 +33,24 @@ type world struct {
 	areas         []Area
 	pending       []scenarios.Event // by time
 
+	// exact is set if the strategy is given exact tracks instead of plots.
+	exact   bool
+	clutter []*rand.Rand // per radar
+	echoes  []echo
+	scorer  trackScorer
+
 	// What the last step produced.
+	tracks []Track
 	plan   []Engagement
 	events []Event
 	kills  []int
 	score  Score
 }
 
-func newWorld(s *scenarios.Scenario, seed uint64) *world {
+func newWorld(s *scenarios.Scenario, seed uint64, hindsight bool) *world {
 	w := &world{scenario: s, briefing: cloneSite(s.Site), seed: seed, dt: float64(s.Tick)}
+	w.exact, w.score.Tracking.Accuracy = hindsight || len(s.Radars) == 0, 1
+	w.placeRadars()
 	w.placeLasers()
 	w.placeInterceptors()
 	w.placeUAVs()
@@ -55,6 +65,7 @@ func newWorld(s *scenarios.Scenario, seed uint64) *world {
 	})
 	w.applyEvents()
 	w.launchThreats()
+	w.scan()
 	return w
 }
 
@@ -62,6 +73,7 @@ func newWorld(s *scenarios.Scenario, seed uint64) *world {
 // observation is legal for the world.
 func (w *world) step(orders Orders) {
 	w.events, w.kills = nil, nil
+	w.acceptPicture(orders.Picture)
 	w.acceptPlan(orders.Plan)
 	lasers := w.acceptLaserOrders(orders.Lasers)
 	w.launchInterceptors(orders.Intercepts)
@@ -78,6 +90,7 @@ func (w *world) step(orders Orders) {
 	w.threats = slices.DeleteFunc(w.threats, func(t *threat) bool { return t.gone })
 	w.applyEvents()
 	w.launchThreats()
+	w.scan()
 }
 
 func (w *world) now() float64 { return float64(w.tick) * w.dt }
@@ -92,6 +105,7 @@ func (w *world) observe() *Observation {
 		Tick:   w.tick,
 		Site:   w.briefing,
 		Assets: w.clone(),
+		Plots:  w.plots(),
 		Tracks: w.exactTracks(),
 		Kills:  w.kills,
 		Areas:  slices.Clone(w.areas),
@@ -111,6 +125,7 @@ func (w *world) frame() *Frame {
 	f := &Frame{
 		Tick:   w.tick,
 		Assets: w.clone(),
+		Plots:  w.plots(),
 		Tracks: w.exactTracks(),
 		Areas:  slices.Clone(w.areas),
 		Plan:   w.plan,
@@ -118,7 +133,13 @@ func (w *world) frame() *Frame {
 		Score:  w.score,
 	}
 	f.Score.Airborne = len(w.threats)
+	if !w.exact {
+		f.Tracks = slices.DeleteFunc(w.tracks, func(t Track) bool { return slices.Contains(w.kills, t.ID) })
+	}
 	for _, t := range w.threats {
+		if w.exact && t.Seen {
+			t.Tracked, t.Track = true, t.ID
+		}
 		f.Threats = append(f.Threats, t.Threat)
 	}
 	for _, g := range w.ground {
@@ -128,6 +149,7 @@ func (w *world) frame() *Frame {
 }
 
 func cloneSite(s scenarios.Site) *scenarios.Site {
+	s.Radars = slices.Clone(s.Radars)
 	s.Zones = slices.Clone(s.Zones)
 	s.Sensors = slices.Clone(s.Sensors)
 	s.Interceptors = slices.Clone(s.Interceptors)

@@ -10,6 +10,11 @@ zones: # a threat that comes down in one of these has leaked
   - {name: camp, at: [0, 0], radius: 480}
   - {name: depot, at: [1050, -550], radius: 280}
 
+radars: # `noise` is a standard deviation on each axis; `false_plots` is a mean for each scan
+  - {name: radar-1, at: [-1150, 900], noise: 12, detection: 0.95, false_plots: 1}
+  - {name: radar-2, at: [1550, 650], noise: 12, detection: 0.95, false_plots: 1}
+  - {name: radar-3, at: [500, -1300], noise: 15, detection: 0.9, false_plots: 1}
+
 lasers: # `window` limits the shots in any period; `battery` drains and recharges by the second
   - name: north
     at: [-100, 700]

@@ -71,6 +71,9 @@ func printSummary(out io.Writer, s sim.Summary) error {
 	fmt.Fprintf(w, "travel\t%.1f\n", s.Travel)
 	fmt.Fprintf(w, "lasers\t%d shots, %d of them across a zone\n", s.Shots, s.Crossings)
 	fmt.Fprintf(w, "interceptors\t%d launched, cost %.1f\n", s.Launches, s.Spent)
+	if t := s.Tracking; t.Associations > 0 {
+		fmt.Fprintf(w, "tracking\t%.2f%% of %d associations right, %d swaps, position error %.1f m\n", 100*t.Accuracy, t.Associations, t.Swaps, t.PositionError)
+	}
 	fmt.Fprintf(w, "ground\t%d found\n", s.Found)
 	fmt.Fprintf(w, "solves\tmtspmt %d, swta %d, asp %d, map %d, allocation %d\n", s.Solves.MTSPMT, s.Solves.SWTA, s.Solves.ASP, s.Solves.MAP, s.Solves.Allocation)
 	fmt.Fprintf(w, "planning\tmedian %.2f ms, 99th percentile %.2f ms, longest %.2f ms\n", s.PlanMS.P50, s.PlanMS.P99, s.PlanMS.Max)

@@ -67,6 +67,10 @@ func total(summaries []sim.Summary, of func(sim.Summary) float64) float64 {
 	return sum
 }
 
+func mean(summaries []sim.Summary, of func(sim.Summary) float64) float64 {
+	return total(summaries, of) / float64(len(summaries))
+}
+
 func leaked(s sim.Summary) float64 { return float64(s.Leaked) }
 
 func travel(s sim.Summary) float64 { return s.Travel }
@@ -98,10 +102,9 @@ func duel(name string, specs ...string) func(context.Context, Config) (Table, er
 			if err != nil {
 				return table, err
 			}
-			mean := func(of func(sim.Summary) float64) float64 { return total(runs, of) / float64(len(runs)) }
-			table.add("%s|%.2f|%.2f|%.0f|%.2f|%.0f", spec, mean(leaked),
-				mean(func(s sim.Summary) float64 { return float64(s.Destroyed) }), mean(travel),
-				mean(func(s sim.Summary) float64 { return float64(s.Crossings) }), mean(func(s sim.Summary) float64 { return s.Spent }))
+			table.add("%s|%.2f|%.2f|%.0f|%.2f|%.0f", spec, mean(runs, leaked),
+				mean(runs, func(s sim.Summary) float64 { return float64(s.Destroyed) }), mean(runs, travel),
+				mean(runs, func(s sim.Summary) float64 { return float64(s.Crossings) }), mean(runs, func(s sim.Summary) float64 { return s.Spent }))
 		}
 		table.findf("Means over %d seeds.", len(matches))
 		return table, nil

@@ -1,0 +1,77 @@
+package tracker
+
+import (
+	"context"
+	"slices"
+
+	"example.com/parry/planner/multiassign"
+)
+
+// workPerItem is the solver's budget for each plot and prediction of a cluster.
+const workPerItem = 400
+
+// assign groups a cluster by solving a multidimensional assignment with one dimension for each source,
+// from a first grouping. A vector's weight is the sum of the costs of its pairs. Dummy entries, which
+// cost nothing, stand for missed detections, false plots and new objects.
+func assign(ctx context.Context, cluster []item, first []group) ([]group, error) {
+	sources, size := bySource(cluster), len(first)+1
+	problem := &multiassign.Instance{}
+	for a, rows := range sources {
+		problem.Sizes = append(problem.Sizes, size)
+		for b := a + 1; b < len(sources); b++ {
+			weights := make([]float64, size*size)
+			for i, row := range rows {
+				for j, column := range sources[b] {
+					weights[i*size+j] = cost(row.measurement, column.measurement)
+				}
+			}
+			problem.Pairs = append(problem.Pairs, multiassign.Pair{First: a, Second: b, Weights: weights})
+		}
+	}
+	result, err := multiassign.Solve(ctx, problem, multiassign.Options{
+		Work: workPerItem * int64(len(cluster)), Warm: vectors(sources, append(first, nil)),
+	})
+	if err != nil || !result.Status.Solved() {
+		return first, err
+	}
+	var groups []group
+	for _, vector := range result.Vectors {
+		var members []item
+		for d, i := range vector {
+			if i < len(sources[d]) {
+				members = append(members, sources[d][i])
+			}
+		}
+		groups = append(groups, gated(members)...)
+	}
+	return groups, nil
+}
+
+// vectors restates groups as the solver's vectors, with dummies for the sources that they lack.
+func vectors(sources [][]item, groups []group) *multiassign.Solution {
+	solution := &multiassign.Solution{Vectors: make([][]int, len(groups))}
+	for _, items := range sources {
+		dummy := len(items)
+		for v, g := range groups {
+			index := slices.IndexFunc(items, func(it item) bool { return slices.Contains(g, it) })
+			if index < 0 {
+				index, dummy = dummy, dummy+1
+			}
+			solution.Vectors[v] = append(solution.Vectors[v], index)
+		}
+	}
+	return solution
+}
+
+// gated splits off the members that were put together only for want of dummies.
+func gated(members []item) []group {
+	var groups []group
+	for _, it := range members {
+		if i := slices.IndexFunc(groups, func(g group) bool { return misfit(g.fused(), it.measurement) <= 2*gate }); i >= 0 {
+			groups[i] = append(groups[i], it)
+		} else {
+			groups = append(groups, group{it})
+		}
+	}
+	return groups
+}
