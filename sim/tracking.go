@@ -22,8 +22,8 @@ const NoTrack = -1
 
 // Tracking says how well plots became tracks. A track follows the threat that supplies most of its plots.
 type Tracking struct {
-	// Associations counts the plots given to tracks, and Wrong those that came from something else
-	// than the track's threat. Accuracy is the share that was right, or 1 without any.
+	// Associations counts the plots given to tracks or caused by tracked threats, and Wrong those
+	// that did not go to their own threat's track. Accuracy is the share that was right, or 1 without any.
 	Associations int     `json:"associations"`
 	Wrong        int     `json:"wrong"`
 	Accuracy     float64 `json:"accuracy"`
@@ -73,6 +73,11 @@ func (w *world) acceptPicture(picture Picture) {
 		}
 		track.Path = nil
 		w.tracks = append(w.tracks, track.After(w.dt))
+	}
+	for _, origin := range origins[NoTrack] {
+		if origin != nil && origin.Tracked {
+			score.Associations, score.Wrong = score.Associations+1, score.Wrong+1
+		}
 	}
 	w.scorer.identities = identities
 	score.Accuracy = 1 - float64(score.Wrong)/float64(max(1, score.Associations))

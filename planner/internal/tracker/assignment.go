@@ -4,6 +4,8 @@ import (
 	"context"
 	"slices"
 
+	"gonum.org/v1/gonum/floats"
+
 	"example.com/parry/planner/multiassign"
 )
 
@@ -11,10 +13,11 @@ import (
 const workPerItem = 400
 
 // assign groups a cluster by solving a multidimensional assignment with one dimension for each source,
-// from a first grouping. A vector's weight is the sum of the costs of its pairs. Dummy entries, which
+// from a first grouping. A vector's weight is a weighted sum of the costs of its pairs. Dummy entries, which
 // cost nothing, stand for missed detections, false plots and new objects.
 func assign(ctx context.Context, cluster []item, first []group) ([]group, error) {
 	sources, size := bySource(cluster), len(first)+1
+	shares := precisionShares(sources)
 	problem := &multiassign.Instance{}
 	for a, rows := range sources {
 		problem.Sizes = append(problem.Sizes, size)
@@ -22,7 +25,7 @@ func assign(ctx context.Context, cluster []item, first []group) ([]group, error)
 			weights := make([]float64, size*size)
 			for i, row := range rows {
 				for j, column := range sources[b] {
-					weights[i*size+j] = cost(row.measurement, column.measurement)
+					weights[i*size+j] = (shares[a] + shares[b]) * cost(row.measurement, column.measurement)
 				}
 			}
 			problem.Pairs = append(problem.Pairs, multiassign.Pair{First: a, Second: b, Weights: weights})
@@ -45,6 +48,19 @@ func assign(ctx context.Context, cluster []item, first []group) ([]group, error)
 		groups = append(groups, gated(members)...)
 	}
 	return groups, nil
+}
+
+// precisionShares returns each source's share of the total precision. With pairs weighted by the sum
+// of their two shares, the misfits of a full vector add up to its exact misfit about the fused position.
+func precisionShares(sources [][]item) []float64 {
+	shares := make([]float64, len(sources))
+	for i, items := range sources {
+		for _, it := range items {
+			shares[i] += 1 / it.variance / float64(len(items))
+		}
+	}
+	floats.Scale(1/floats.Sum(shares), shares)
+	return shares
 }
 
 // vectors restates groups as the solver's vectors, with dummies for the sources that they lack.

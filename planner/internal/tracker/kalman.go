@@ -11,6 +11,8 @@ import (
 const (
 	// speedPrior is the standard deviation of an unknown velocity on each axis, in metres a second.
 	speedPrior = 200
+	// restartVariance is about the square of what gravity adds to a velocity in a second.
+	restartVariance = 100
 	// leastVariance keeps a plot without noise from making the filter singular.
 	leastVariance = 1e-6
 )
@@ -71,6 +73,13 @@ func (k *kalman) update(m measurement) float64 {
 	k.square.Outer(1/variance, spread, spread)
 	k.covariance.Sub(k.covariance, k.square)
 	return -miss.Dot(miss)/(2*variance) - 1.5*math.Log(variance)
+}
+
+// restart takes another filter's estimate, and forgets how sure that is of the velocity.
+func (k *kalman) restart(from *kalman) {
+	k.state.Copy(from.state)
+	k.covariance.Copy(from.covariance)
+	k.covariance.Set(1, 1, k.covariance.At(1, 1)+restartVariance)
 }
 
 // jolt allows for a sudden change of velocity, of the given variance, during the last tick.

@@ -14,7 +14,7 @@ import (
 
 const (
 	// The velocities of shells and of UAVs wander by these variances a second.
-	shellWander, uavWander = 1e-8, 40
+	shellWander, uavWander = 1e-8, 4
 	// coast is how many seconds a track may go unseen.
 	coast = 1.5
 	// radarsAtOnce is how many radars fit into one assignment beside the predictions.
