@@ -69,7 +69,7 @@ func (c *canvas) flightSymbol(from, to Point) {
 	c.shape(needle, to, facing, c.theme.Text, true)
 }
 
-// assets draws the lasers, launchers and sensors, and names them and the zones.
+// assets draws the lasers, launchers, sensors and radars, and names them and the zones.
 func (c *canvas) assets() {
 	site := c.header.Scenario
 	asset := func(name string, position sim.Vec, disabled bool, symbol func(Point, color.NRGBA)) {
@@ -96,6 +96,9 @@ func (c *canvas) assets() {
 		asset(site.Sensors[i].Name, site.Sensors[i].At, sensor.Disabled, func(at Point, ink color.NRGBA) {
 			c.shape(triangle, at, up, ink, sensor.Busy)
 		})
+	}
+	for i, radar := range c.frame.Radars {
+		asset(site.Radars[i].Name, site.Radars[i].At, radar.Disabled, c.radarSymbol)
 	}
 	for _, zone := range site.Zones {
 		box := around(c.view.point(zone.At), zone.Radius*c.view.zoom)

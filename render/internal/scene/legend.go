@@ -28,6 +28,7 @@ func (c *canvas) legendPanel() {
 		}
 	}
 	group("THREATS", c.threatLegend())
+	group("TRACKING", c.trackingLegend())
 	group("DEFENSE", c.defenseLegend())
 	group("TARGETS", c.targetLegend())
 	group("SALESMEN", c.salesmanLegend())

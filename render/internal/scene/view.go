@@ -45,6 +45,9 @@ func places(s *scenarios.Scenario) []sim.Vec {
 	for _, zone := range s.Zones {
 		disc(zone.At, zone.Radius)
 	}
+	for _, radar := range s.Radars {
+		all = append(all, radar.At)
+	}
 	for _, laser := range s.Lasers {
 		all = append(all, laser.At)
 	}
