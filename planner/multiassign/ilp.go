@@ -34,7 +34,7 @@ func WriteLP(w io.Writer, in *Instance) error {
 func integerProgram(ctx context.Context, m *model.Model) (*milp.Model, error) {
 	count := vectorCount(m.Sizes)
 	if count > milp.MaxVariables {
-		return nil, input.Errorf("the instance is too large for the integer model: it has %.4g vectors, and the limit is %d", count, milp.MaxVariables)
+		return nil, input.Errorf("the instance is too large for the integer model: it has %.0f vectors, and the limit is %d", count, milp.MaxVariables)
 	}
 	program, users := new(milp.Model), make([][]milp.Term, len(m.Sizes)*m.Width)
 	var v model.Vector

@@ -31,8 +31,8 @@ func (g generator) command(info problemInfo) *cobra.Command {
 	if g == nil {
 		return nil
 	}
-	cmd := &cobra.Command{Use: info.Name, Short: "Print a random " + info.Name + " instance", Args: cobra.NoArgs}
-	seed, draw := cmd.Flags().Uint64("seed", 1, "seed of the instance"), g(cmd)
+	cmd, seed := instanceCommand(info)
+	draw := g(cmd)
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		text, err := draw(*seed)
 		if err != nil {
@@ -41,6 +41,12 @@ func (g generator) command(info problemInfo) *cobra.Command {
 		return emit(cmd, text)
 	}
 	return cmd
+}
+
+// instanceCommand returns a problem's generate command, still without an action, and its --seed.
+func instanceCommand(info problemInfo) (cmd *cobra.Command, seed *uint64) {
+	cmd = &cobra.Command{Use: info.Name, Short: "Print a random " + info.Name + " instance", Args: cobra.NoArgs}
+	return cmd, cmd.Flags().Uint64("seed", 1, "seed of the instance")
 }
 
 // refuseZero refuses a 0 given for any of the named flags, where a generator would take it for its default.
@@ -73,10 +79,14 @@ func generateScenario() *cobra.Command {
 
 // emit writes what was generated to the --output file, or else to standard output.
 func emit(cmd *cobra.Command, text []byte) error {
-	write := func(w io.Writer) error {
+	return emitStream(cmd, func(w io.Writer) error {
 		_, err := w.Write(text)
 		return err
-	}
+	})
+}
+
+// emitStream is like emit, for content that is written piece by piece.
+func emitStream(cmd *cobra.Command, write func(io.Writer) error) error {
 	if path := cmd.Flag("output").Value.String(); path != "" {
 		if err := checkOutput(path, ""); err != nil {
 			return err

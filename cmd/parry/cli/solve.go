@@ -32,7 +32,7 @@ type problem struct {
 }
 
 func problems() []problem {
-	return []problem{mtspmtProblem(), swtaProblem(), aspProblem()}
+	return []problem{mtspmtProblem(), swtaProblem(), aspProblem(), mapProblem()}
 }
 
 func solveCommand() *cobra.Command {
