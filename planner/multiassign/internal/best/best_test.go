@@ -12,29 +12,12 @@ import (
 
 	"example.com/parry/internal/budget"
 	"example.com/parry/planner/multiassign/internal/model"
+	"example.com/parry/planner/multiassign/internal/modeltest"
 	"example.com/parry/planner/multiassign/internal/search"
 )
 
 func draw(kind model.Kind, sizes []int, weight func() float64) *model.Model {
-	if kind == model.Dense {
-		count := 1
-		for _, size := range sizes {
-			count *= size
-		}
-		table := model.NewTable(count, func(int) float64 { return weight() })
-		return model.NewDense(sizes, &table)
-	}
-	var pairs []model.Pair
-	for second := range sizes {
-		for first := range second {
-			weights := make([]float64, sizes[first]*sizes[second])
-			for i := range weights {
-				weights[i] = weight()
-			}
-			pairs = append(pairs, model.Pair{First: first, Second: second, Weights: weights})
-		}
-	}
-	return model.NewDecomposable(sizes, kind, pairs)
+	return modeltest.New(sizes, kind, func(int) float64 { return weight() })
 }
 
 func uniform(seed uint64, least, most int) func() float64 {
@@ -89,14 +72,8 @@ func eachSmall(visit func(name string, m *model.Model, optimum float64)) {
 // audit checks that an answer is a solution, and that its bound and its proof are true.
 func audit(t *testing.T, name string, m *model.Model, answer Answer, optimum float64) {
 	t.Helper()
-	var lists [][]int
-	for _, v := range answer.Vectors[:m.Count] {
-		lists = append(lists, v[:len(m.Sizes)])
-	}
+	modeltest.Verify(t, m, answer.Vectors)
 	total, tolerance := m.Total(answer.Vectors), 1e-9*(1+math.Abs(optimum))
-	if len(m.Usable(lists)) != m.Count {
-		t.Errorf("%s: %v is no solution", name, lists)
-	}
 	if !(answer.Bound <= optimum+tolerance) || answer.Proven && total > optimum+tolerance {
 		t.Errorf("%s: weight %v, bound %v, proven %v, but the optimum is %v", name, total, answer.Bound, answer.Proven, optimum)
 	}

@@ -26,7 +26,7 @@ func Branch(b *budget.Budget, shape Shape, columns []Column, prices []float64, l
 	slices.SortFunc(columns, func(x, y Column) int { return cmp.Compare(x.Cost, y.Cost) })
 	words := (len(columns) + 63) / 64
 	t := tree{
-		budget: b, shape: shape, columns: columns, words: words, limit: limit, found: found,
+		budget: b, shape: shape, columns: columns, prices: prices, words: words, limit: limit, found: found,
 		holds:   make([]uint64, words*shape.Items()),
 		covered: make([]bool, shape.Items()),
 	}
@@ -62,6 +62,7 @@ type tree struct {
 	budget  *budget.Budget
 	shape   Shape
 	columns []Column
+	prices  []float64
 	words   int
 	limit   float64
 	found   func([]Column) float64
@@ -76,7 +77,14 @@ func (t *tree) holding(item int) []uint64 { return t.holds[item*t.words : (item+
 // explore searches below a node whose open columns clash with no chosen one.
 func (t *tree) explore(open []uint64, depth int, cost float64) bool {
 	if len(t.chosen) == t.shape.Rows() {
-		t.limit = t.found(t.chosen)
+		for item, covered := range t.covered {
+			if !covered {
+				cost -= t.prices[item]
+			}
+		}
+		if cost <= t.limit {
+			t.limit = t.found(t.chosen)
+		}
 		return t.budget.Spend(len(t.covered))
 	}
 	item, others, work := t.scarcest(open, t.limit-cost)
