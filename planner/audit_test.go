@@ -39,7 +39,7 @@ func play(t *testing.T, scenario *scenarios.Scenario, strategy sim.Strategy, see
 func (a *auditor) see(f *sim.Frame) error {
 	checks := []func(*sim.Frame) error{a.threats}
 	if a.last != nil {
-		checks = append(checks, a.lasers, a.interceptors, a.uavs)
+		checks = append(checks, a.lasers, a.interceptors, a.uavs, a.ground)
 	}
 	for _, check := range checks {
 		if err := check(f); err != nil {
@@ -155,6 +155,29 @@ func (a *auditor) uavs(f *sim.Frame) error {
 		}
 		if now.Fuel > float64(spec.Fuel) || now.At.Dist(spec.Base)/spec.Speed > now.Fuel+tolerance {
 			return fmt.Errorf("%s cannot get home on %g s of fuel", spec.Name, now.Fuel)
+		}
+	}
+	return nil
+}
+
+func (a *auditor) ground(f *sim.Frame) error {
+	attacked := map[int]bool{}
+	for i, spec := range a.scenario.GroundUnits {
+		unit, used := f.GroundUnits[i], 0.0
+		for _, share := range unit.Shares {
+			target := f.GroundTargets[share.Target]
+			if used += share.Fraction; !target.Found || spec.At.Dist(target.At) > spec.Range || used > 1+tolerance {
+				return fmt.Errorf("%s has the shares %v", spec.Name, unit.Shares)
+			}
+			attacked[share.Target] = true
+		}
+		if unit.Strength < 0 || unit.Strength > a.last.GroundUnits[i].Strength || len(unit.Shares) > spec.Pieces {
+			return fmt.Errorf("%s is %+v", spec.Name, unit)
+		}
+	}
+	for i, target := range f.GroundTargets {
+		if before := a.last.GroundTargets[i].Strength; target.Strength < 0 || target.Strength != before && !attacked[i] {
+			return fmt.Errorf("ground target %d goes from strength %g to %g", i, before, target.Strength)
 		}
 	}
 	return nil

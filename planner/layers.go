@@ -25,7 +25,9 @@ func newLayers(s settings) sim.Strategy {
 }
 
 // groundLayers returns the layers that deal with ground targets.
-func groundLayers(s settings) []layer { return []layer{&searchLayer{settings: s}} }
+func groundLayers(s settings) []layer {
+	return []layer{&searchLayer{settings: s}, &groundLayer{settings: s}}
+}
 
 func (l *layers) Decide(ctx context.Context, obs *sim.Observation) (sim.Orders, error) {
 	var orders sim.Orders

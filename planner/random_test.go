@@ -38,7 +38,7 @@ func (d dice) area(name string) scenarios.Area {
 }
 
 func hiddenUnit(i int, at sim.Vec) scenarios.GroundTarget {
-	return scenarios.GroundTarget{Name: fmt.Sprint("unit", i), At: at, Speed: 5}
+	return scenarios.GroundTarget{Name: fmt.Sprint("unit", i), At: at, Speed: 5, Strength: 60, Firepower: 0.01, Goal: 0.7}
 }
 
 // randomScenario returns a short scenario with a random number, maybe none, of each kind of entity.
@@ -52,7 +52,7 @@ func randomScenario(seed uint64) *scenarios.Scenario {
 		area := d.area(fmt.Sprint("area", i))
 		s.Areas = append(s.Areas, area)
 		s.GroundTargets = append(s.GroundTargets, hiddenUnit(i, area.At.Add(sim.Vec{X: 25, Y: 25})))
-		s.GroundTargets[i].Route = []sim.Vec{d.point(1500)}
+		s.GroundTargets[i].Route, s.GroundTargets[i].Speed, s.GroundTargets[i].Known = []sim.Vec{d.point(1500)}, d.between(1, 60), d.IntN(2) == 0
 	}
 	s.Events = append(s.Events, scenarios.Event{Time: d.seconds(0, 30), Area: new(d.area("late"))})
 	for i := range d.IntN(4) {
@@ -108,6 +108,14 @@ func (d dice) addAssets(s *scenarios.Scenario) {
 			Speed: d.between(200, 700), Stock: d.IntN(6), Reload: d.seconds(0, 4),
 		})
 	}
+	s.Battle = d.seconds(3, 30)
+	for i := range d.IntN(4) {
+		s.GroundUnits = append(s.GroundUnits, scenarios.GroundUnit{
+			Name: name("blue", i), At: d.point(900), Range: d.between(800, 3000), Strength: d.between(5, 100),
+			Firepower: d.between(0.01, 0.1), Cost: d.between(0, 900), Pieces: 1 + d.IntN(3),
+			DivisionLoss: scenarios.Effect{Two: 0.1, Three: 0.2}, CombinationGain: scenarios.Effect{Two: 0.05, Three: 0.1},
+		})
+	}
 	for i := range d.IntN(3) {
 		s.UAVs = append(s.UAVs, scenarios.UAV{
 			Name: name("uav", i), Base: d.point(500), Speed: d.between(150, 400), Fuel: d.seconds(8, 30),
@@ -136,6 +144,8 @@ func (d dice) Decide(_ context.Context, obs *sim.Observation) (sim.Orders, error
 	}
 	leg := sim.Leg{To: d.point(3000), Spacing: d.between(-50, 300), Area: index(len(obs.Areas))}
 	orders.Routes = []sim.RouteOrder{{UAV: index(len(obs.UAVs)), Legs: []sim.Leg{leg}}}
+	share := func() sim.Share { return sim.Share{Target: index(2), Fraction: float64(d.IntN(7)) / 6} }
+	orders.Allocations = []sim.AllocationOrder{{Unit: index(len(obs.GroundUnits)), Shares: []sim.Share{share(), share()}[:d.IntN(3)]}}
 	// The world must not notice any of this.
 	for i := range obs.Lasers {
 		obs.Lasers[i].Charge, obs.Site.Lasers[i].SlewRate = 1e9, 1e9

@@ -89,6 +89,31 @@ type UAV struct {
 	SweepWidth float64 `json:"sweep_width" default:"150" check:"positive"`
 }
 
+// GroundUnit is an own unit that wears down ground targets by Lanchester's square law.
+type GroundUnit struct {
+	Name     string  `json:"name"`
+	At       Vec     `json:"at" check:"required"`
+	Range    float64 `json:"range" default:"4000" check:"positive"`
+	Strength float64 `json:"strength" default:"100" check:"positive"`
+	// Firepower is the strength that a target at no distance loses in a second, for each point of the
+	// unit's own. It falls linearly to half at Range.
+	Firepower float64 `json:"firepower" default:"0.04" check:"positive"`
+	// Cost is paid for using the whole unit for the time of one battle.
+	Cost float64 `json:"cost" default:"600" check:"nonnegative"`
+	// Pieces is into how many parts, 1 to 3, the unit can be divided.
+	Pieces int `json:"pieces" default:"3" check:"positive"`
+	// DivisionLoss is the share of its firepower lost in two and in three pieces. CombinationGain is
+	// the share gained against a target with two attackers, and with three or more.
+	DivisionLoss    Effect `json:"division_loss"`
+	CombinationGain Effect `json:"combination_gain"`
+}
+
+// Effect is a share that depends on whether there are two of something, or three.
+type Effect struct {
+	Two   float64 `json:"two" default:"0.07" check:"probability"`
+	Three float64 `json:"three" default:"0.1" check:"probability"`
+}
+
 // Salesman travels to moving targets, as in an MTSPMT instance. He makes at most one visit a tick.
 type Salesman struct {
 	Name  string  `json:"name"`

@@ -46,6 +46,7 @@ func (s *Scenario) namespaces() []namespace {
 		entities("sensor", "sensors", s.Sensors, func(e *Sensor) *string { return &e.Name }),
 		entities("interceptor", "interceptors", s.Interceptors, func(e *Interceptor) *string { return &e.Name }),
 		entities("uav", "uavs", s.UAVs, func(e *UAV) *string { return &e.Name }),
+		entities("unit", "ground_units", s.GroundUnits, func(e *GroundUnit) *string { return &e.Name }),
 		entities("salesman", "salesmen", s.Salesmen, func(e *Salesman) *string { return &e.Name }),
 	)}
 	areas := namespace{entities: entities("area", "areas", s.Areas, func(e *Area) *string { return &e.Name })}

@@ -5,8 +5,13 @@ type GroundTarget struct {
 	Name string `json:"name"`
 	At   Vec    `json:"at" check:"required"`
 	// Route is a round trip from At through these points, driven over and over at Speed.
-	Route []Vec   `json:"route,omitempty"`
-	Speed float64 `json:"speed" default:"8" check:"positive"`
+	Route    []Vec   `json:"route,omitempty"`
+	Speed    float64 `json:"speed" default:"8" check:"positive"`
+	Strength float64 `json:"strength" default:"100" check:"positive"`
+	// Firepower is the strength that its attackers lose in a second, for each point of its own.
+	Firepower float64 `json:"firepower" default:"0.004" check:"nonnegative"`
+	// Goal is the share of its strength that it must lose to count as defeated.
+	Goal float64 `json:"goal" default:"0.8" check:"positive,probability"`
 	// Known makes the unit visible from the start.
 	Known bool `json:"known,omitempty"`
 }
@@ -29,7 +34,8 @@ type Salvo struct {
 	Name string `json:"name"`
 	// From is the point of launch.
 	From *Vec `json:"from,omitempty"`
-	// Source names the ground target that launches, from wherever it then is.
+	// Source names the ground target that launches, from wherever it then is. It launches each
+	// shell with a probability equal to the share of its strength that it has left.
 	Source string `json:"source,omitempty"`
 	// Aim is the mean point of impact, and Scatter the standard deviation about it on each axis.
 	Aim     Vec     `json:"aim" check:"required"`

@@ -11,6 +11,11 @@ func (l *Laser) DwellAt(distance float64) Seconds {
 	return l.Dwell + l.DwellPerKm*Seconds(distance/1000)
 }
 
+// FirepowerAt returns the unit's firepower against a target at a distance within its range.
+func (g *GroundUnit) FirepowerAt(distance float64) float64 {
+	return g.Firepower * (1 - distance/g.Range/2)
+}
+
 // Probability returns the chance of success at a distance, and whether that is within range.
 func (r Reach) Probability(distance float64) (chance float64, inRange bool) {
 	if distance > r.Range {

@@ -39,13 +39,16 @@ type Site struct {
 	Tick Seconds `json:"tick" default:"0.25s" check:"positive"`
 	// RequiredProbability is the chance of success that each interception should have.
 	RequiredProbability float64 `json:"required_probability" default:"0.8" check:"positive,probability"`
-	Zones               []Zone  `json:"zones,omitempty"`
+	// Battle is the time in which a ground target under attack should be defeated.
+	Battle Seconds `json:"battle" default:"30s" check:"nonnegative"`
+	Zones  []Zone  `json:"zones,omitempty"`
 	// Radars give plots. Without any, the own side knows every threat in sight exactly.
 	Radars       []Radar       `json:"radars,omitempty"`
 	Lasers       []Laser       `json:"lasers,omitempty"`
 	Sensors      []Sensor      `json:"sensors,omitempty"`
 	Interceptors []Interceptor `json:"interceptors,omitempty"`
 	UAVs         []UAV         `json:"uavs,omitempty"`
+	GroundUnits  []GroundUnit  `json:"ground_units,omitempty"`
 	Salesmen     []Salesman    `json:"salesmen,omitempty"`
 }
 

@@ -135,11 +135,35 @@ func (v *validator) defense(s *Site) {
 		v.bounded(at+".refuel", float64(u.Refuel))
 		v.scale(at+".sweep_width", u.SweepWidth)
 	})
+	v.scale("battle", float64(s.Battle))
+	if len(s.GroundUnits) > 0 && s.Battle == 0 {
+		v.Addf("battle", "must be positive where there are ground units")
+	}
+	each(v, "ground_units", s.GroundUnits, maxAssets, v.groundUnit)
 	each(v, "salesmen", s.Salesmen, maxAssets, func(at string, e *Salesman) {
 		v.point(at+".at", &e.At)
 		v.bounded(at+".speed", e.Speed)
 		v.window(at, e.Window)
 	})
+}
+
+func (v *validator) groundUnit(at string, g *GroundUnit) {
+	v.point(at+".at", &g.At)
+	v.scale(at+".range", g.Range)
+	v.scale(at+".strength", g.Strength)
+	v.bounded(at+".firepower", g.Firepower)
+	v.bounded(at+".cost", g.Cost)
+	if g.Pieces > 3 {
+		v.Addf(at+".pieces", "must be 1, 2 or 3, not %d", g.Pieces)
+	}
+	v.effect(at+".division_loss", g.DivisionLoss)
+	v.effect(at+".combination_gain", g.CombinationGain)
+}
+
+func (v *validator) effect(at string, e Effect) {
+	if e.Two > e.Three {
+		v.Addf(at, "two (%g) is above three (%g)", e.Two, e.Three)
+	}
 }
 
 func (v *validator) window(at string, w *Window) {
@@ -176,6 +200,8 @@ func (v *validator) raids(s *Scenario) {
 		v.point(at+".at", &g.At)
 		each(v, at+".route", g.Route, maxEntries, v.point)
 		v.scale(at+".speed", g.Speed)
+		v.scale(at+".strength", g.Strength)
+		v.bounded(at+".firepower", g.Firepower)
 	})
 	if len(s.Radars) > 0 && len(s.MovingTargets) > 0 {
 		v.Addf("moving_targets", "are announced, not tracked, so a scenario cannot have radars too")

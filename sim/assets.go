@@ -9,6 +9,7 @@ type Assets struct {
 	Sensors      []Sensor      `json:"sensors,omitempty"`
 	Interceptors []Interceptor `json:"interceptors,omitempty"`
 	UAVs         []UAV         `json:"uavs,omitempty"`
+	GroundUnits  []GroundUnit  `json:"ground_units,omitempty"`
 	Salesmen     []Salesman    `json:"salesmen,omitempty"`
 	// Flights are the interceptors in the air.
 	Flights []Flight `json:"flights,omitempty"`
@@ -78,6 +79,14 @@ type UAV struct {
 	Legs []Leg `json:"legs,omitempty"`
 }
 
+// GroundUnit is the state of an own ground unit.
+type GroundUnit struct {
+	Disabled bool    `json:"disabled,omitempty"`
+	Strength float64 `json:"strength"`
+	// Shares are the targets that it attacks.
+	Shares []Share `json:"shares,omitempty"`
+}
+
 // Salesman is the state of a salesman.
 type Salesman struct {
 	Disabled bool `json:"disabled,omitempty"`
@@ -93,6 +102,7 @@ func (a *Assets) clone() Assets {
 		Sensors:      slices.Clone(a.Sensors),
 		Interceptors: slices.Clone(a.Interceptors),
 		UAVs:         slices.Clone(a.UAVs),
+		GroundUnits:  slices.Clone(a.GroundUnits),
 		Salesmen:     slices.Clone(a.Salesmen),
 		Flights:      slices.Clone(a.Flights),
 	}
@@ -105,6 +115,9 @@ func (a *Assets) clone() Assets {
 	}
 	for i := range c.UAVs {
 		c.UAVs[i].Legs = slices.Clone(c.UAVs[i].Legs)
+	}
+	for i := range c.GroundUnits {
+		c.GroundUnits[i].Shares = slices.Clone(c.GroundUnits[i].Shares)
 	}
 	for i := range c.Salesmen {
 		c.Salesmen[i].Visits = slices.Clone(c.Salesmen[i].Visits)

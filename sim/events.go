@@ -43,6 +43,9 @@ func (w *world) setDisabled(name string, disabled bool) {
 	for i, spec := range w.scenario.Interceptors {
 		change(spec.Name, &w.Interceptors[i].Disabled, spec.At)
 	}
+	for i, spec := range w.scenario.GroundUnits {
+		change(spec.Name, &w.GroundUnits[i].Disabled, spec.At)
+	}
 	for i, spec := range w.scenario.Salesmen {
 		change(spec.Name, &w.Salesmen[i].Disabled, w.Salesmen[i].At)
 	}

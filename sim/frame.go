@@ -71,6 +71,7 @@ const (
 	Harmless  EventKind = "harmless"
 	Missed    EventKind = "missed"    // An interception failed.
 	Found     EventKind = "found"     // An own UAV found a ground target.
+	Defeated  EventKind = "defeated"  // A ground target was worn down to its goal.
 	Disabled  EventKind = "disabled"  // An asset stopped working.
 	Restored  EventKind = "restored"  // An asset works again.
 	Announced EventKind = "announced" // A search area appeared.
@@ -106,7 +107,12 @@ type Score struct {
 	// Spent is the cost of all launches and of the sensors that guided them.
 	Spent float64 `json:"spent"`
 	// Found counts the hidden ground targets that were found.
-	Found         int      `json:"found"`
+	Found int `json:"found"`
+	// Defeated counts the ground targets worn down to their goal, and Suppressed the shells that
+	// weakened ones did not launch. GroundCost is the cost of the ground units' work.
+	Defeated      int      `json:"defeated"`
+	Suppressed    int      `json:"suppressed"`
+	GroundCost    float64  `json:"ground_cost"`
 	RefusedOrders int      `json:"refused_orders"`
 	Tracking      Tracking `json:"tracking"`
 }

@@ -23,9 +23,12 @@ func (w *world) placeGroundTargets() {
 			circuit = append(circuit, waypoint.Flat())
 		}
 		w.ground = append(w.ground, groundTarget{
-			GroundTarget: GroundTarget{ID: i, At: circuit[0], Found: spec.Known},
-			circuit:      append(circuit, circuit[0]),
-			cover:        stream.New(w.seed, "cover", spec.Name).ExpFloat64(),
+			GroundTarget: GroundTarget{
+				ID: i, At: circuit[0], Found: spec.Known,
+				Strength: spec.Strength, Goal: spec.Strength * (1 - spec.Goal), Firepower: spec.Firepower,
+			},
+			circuit: append(circuit, circuit[0]),
+			cover:   stream.New(w.seed, "cover", spec.Name).ExpFloat64(),
 		})
 	}
 }
@@ -34,7 +37,7 @@ func (w *world) moveGroundTargets() {
 	for i := range w.ground {
 		g := &w.ground[i]
 		g.before = g.At
-		if length := g.circuit.length(); length > 0 {
+		if length := g.circuit.length(); length > 0 && !g.Defeated() {
 			g.At, _ = g.circuit.along(math.Mod(w.now()*w.scenario.GroundTargets[i].Speed, length))
 		}
 	}

@@ -63,4 +63,11 @@ type GroundTarget struct {
 	ID    int  `json:"id"`
 	At    Vec  `json:"at"`
 	Found bool `json:"found,omitempty"`
+	// Strength is what it has left, and Goal the strength at which it counts as defeated.
+	Strength  float64 `json:"strength"`
+	Goal      float64 `json:"goal"`
+	Firepower float64 `json:"firepower"`
 }
+
+// Defeated reports whether the unit has been worn down to its goal.
+func (g GroundTarget) Defeated() bool { return g.Strength <= g.Goal }

@@ -24,10 +24,11 @@ type Clairvoyant interface {
 // Orders are a strategy's commands for one step. An asset without an order carries on: a laser
 // holds its aim and recharges, an aircraft follows its route. An illegal order is refused whole.
 type Orders struct {
-	Lasers     []LaserOrder     `json:"lasers,omitempty"`
-	Intercepts []InterceptOrder `json:"intercepts,omitempty"`
-	Routes     []RouteOrder     `json:"routes,omitempty"`
-	Salesmen   []SalesmanOrder  `json:"salesmen,omitempty"`
+	Lasers      []LaserOrder      `json:"lasers,omitempty"`
+	Intercepts  []InterceptOrder  `json:"intercepts,omitempty"`
+	Routes      []RouteOrder      `json:"routes,omitempty"`
+	Allocations []AllocationOrder `json:"allocations,omitempty"`
+	Salesmen    []SalesmanOrder   `json:"salesmen,omitempty"`
 	// Plan is what the strategy means to do later. It is shown, and binds nobody.
 	Plan []Engagement `json:"plan,omitempty"`
 	// Picture is the tracks made from this tick's plots.
@@ -69,6 +70,19 @@ type Leg struct {
 	To      Vec     `json:"to"`
 	Spacing float64 `json:"spacing,omitempty"`
 	Area    int     `json:"area,omitempty"`
+}
+
+// AllocationOrder replaces a ground unit's shares. They hold until the next order, or until a
+// target is out of range. Any remainder stays unused, and counts as a piece of the unit.
+type AllocationOrder struct {
+	Unit   int     `json:"unit"`
+	Shares []Share `json:"shares"`
+}
+
+// Share is a fraction of a ground unit, 1/3, 1/2, 2/3 or 1, that attacks the ground target with an ID.
+type Share struct {
+	Target   int     `json:"target"`
+	Fraction float64 `json:"fraction"`
 }
 
 // SalesmanOrder moves a salesman towards a point as far as his speed allows. To Visit a track,

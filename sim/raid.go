@@ -15,7 +15,7 @@ type raid struct {
 	kind     Kind
 	name     string
 	schedule scenarios.Schedule
-	// create makes a threat that starts now.
+	// create makes a threat that starts now, or returns nil if its source is too weak to launch it.
 	create func(random *rand.Rand) *threat
 	waves  int
 	queue  []launch // by tick
@@ -33,7 +33,11 @@ func (w *world) placeRaids() {
 				if salvo.From != nil {
 					return w.newShell(&salvo, *salvo.From, random)
 				}
-				return w.newShell(&salvo, w.ground[source].At, random)
+				shell := w.newShell(&salvo, w.ground[source].At, random)
+				if random.Float64()*w.scenario.GroundTargets[source].Strength >= w.ground[source].Strength {
+					return nil
+				}
+				return shell
 			}})
 	}
 	for _, group := range w.scenario.HostileUAVs {
@@ -49,6 +53,10 @@ func (w *world) launchThreats() {
 			index := r.queue[0].index
 			r.queue = r.queue[1:]
 			t := r.create(stream.New(w.seed, string(r.kind), r.name, index))
+			if t == nil {
+				w.score.Suppressed++
+				continue
+			}
 			t.Kind, t.raid, t.index, t.Dangerous = r.kind, r.name, index, w.scenario.Protects(t.Impact, 0)
 			t.place(0)
 			w.admit(t)

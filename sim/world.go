@@ -55,6 +55,7 @@ func newWorld(s *scenarios.Scenario, seed uint64, hindsight bool) *world {
 	w.placeInterceptors()
 	w.placeUAVs()
 	w.placeSalesmen()
+	w.placeGroundUnits()
 	w.placeGroundTargets()
 	w.placeRaids()
 	for _, area := range s.Areas {
@@ -78,6 +79,7 @@ func (w *world) step(orders Orders) {
 	lasers := w.acceptLaserOrders(orders.Lasers)
 	w.launchInterceptors(orders.Intercepts)
 	w.acceptRoutes(orders.Routes)
+	w.acceptAllocations(orders.Allocations)
 	salesmen := w.acceptSalesmanOrders(orders.Salesmen)
 
 	w.tick++
@@ -87,6 +89,7 @@ func (w *world) step(orders Orders) {
 	w.workSalesmen(salesmen)
 	w.flyInterceptors()
 	w.flyUAVs()
+	w.fight()
 	w.threats = slices.DeleteFunc(w.threats, func(t *threat) bool { return t.gone })
 	w.applyEvents()
 	w.launchThreats()
@@ -153,6 +156,7 @@ func cloneSite(s scenarios.Site) *scenarios.Site {
 	s.Zones = slices.Clone(s.Zones)
 	s.Sensors = slices.Clone(s.Sensors)
 	s.Interceptors = slices.Clone(s.Interceptors)
+	s.GroundUnits = slices.Clone(s.GroundUnits)
 	s.UAVs = slices.Clone(s.UAVs)
 	s.Lasers = slices.Clone(s.Lasers)
 	for i := range s.Lasers {

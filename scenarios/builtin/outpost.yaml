@@ -51,17 +51,23 @@ areas: # `at` is the south-west corner
   - {name: woods, at: [-700, 2900], width: 1400, height: 800, min_probability: 0.6}
   - {name: quarry, at: [2700, 1700], width: 1000, height: 1200, min_probability: 0.6}
 
-ground_targets: # hidden until a UAV finds them
-  - {name: alpha, at: [-3400, 2000], route: [[-2900, 1800]], speed: 5}
-  - {name: bravo, at: [100, 3350]}
-  - {name: charlie, at: [3250, 2400], route: [[3100, 2000], [3500, 2100]], speed: 6}
-  - {name: delta, at: [3600, -2100]}
+ground_units: # they wear down the ground targets that have been found
+  - {name: blue-1, at: [-1900, 1000], range: 3600}
+  - {name: blue-2, at: [400, 1750], range: 3600}
+  - {name: blue-3, at: [2200, 200], range: 3600}
+
+ground_targets: # hidden until a UAV finds them; a weakened one fires fewer shells
+  - {name: red-1, at: [-3400, 2000], route: [[-2900, 1800]], speed: 5}
+  - {name: red-2, at: [100, 3350]}
+  - {name: red-3, at: [3250, 2400], route: [[3100, 2000], [3500, 2100]], speed: 6}
+  - {name: red-4, at: [3600, -2100]}
 
 salvos: # `waves` waves of `count` shells, one wave `every` so often, each late by up to `jitter`
-  - {name: alpha-fire, source: alpha, aim: [0, 0], scatter: 260, start: 0s, every: 24s, waves: 6, count: 6, gap: 0.5s, jitter: 8s}
-  - {name: bravo-fire, source: bravo, aim: [0, 50], scatter: 260, start: 6s, every: 26s, waves: 6, count: 5, gap: 0.75s, jitter: 8s}
-  - {name: charlie-fire, source: charlie, aim: [1050, -550], scatter: 170, start: 12s, every: 25s, waves: 6, count: 5, gap: 0.5s, jitter: 6s}
-  - {name: delta-fire, source: delta, aim: [100, -50], scatter: 260, start: 70s, every: 22s, waves: 4, count: 6, gap: 0.5s, jitter: 6s}
+  - {name: red-1-fire, source: red-1, aim: [0, 0], scatter: 260, start: 0s, every: 24s, waves: 6, count: 6, gap: 0.5s, jitter: 8s}
+  - {name: red-2-fire, source: red-2, aim: [0, 50], scatter: 260, start: 6s, every: 26s, waves: 6, count: 5, gap: 0.75s, jitter: 8s}
+  - {name: red-3-fire, source: red-3, aim: [1050, -550], scatter: 170, start: 12s, every: 25s, waves: 6, count: 5, gap: 0.5s, jitter: 6s}
+  - {name: red-4-fire, source: red-4, aim: [100, -50], scatter: 260, start: 70s, every: 22s, waves: 4, count: 6, gap: 0.5s, jitter: 6s}
+  - {name: far-fire, from: [-2600, -2700], aim: [0, 0], scatter: 260, start: 18s, every: 24s, waves: 6, count: 5, gap: 0.5s, jitter: 6s}
 
 hostile_uavs:
   - {name: wasps, route: [[-4600, -2300], [-2600, -2500], [-1700, -900], [0, 0]], start: 5s, every: 40s, waves: 3, count: 3, gap: 3s}

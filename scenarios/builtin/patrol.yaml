@@ -21,16 +21,16 @@ areas: # `at` is the south-west corner, about which `angle` turns; strips S apar
   - {name: village, at: [-3300, -2300], width: 1200, height: 1300, min_probability: 0.5}
 
 ground_targets: # hidden until a UAV finds them
-  - {name: alpha, at: [-3700, 1300]}
-  - {name: bravo, at: [-3300, 2000], route: [[-3000, 1600]], speed: 4}
-  - {name: charlie, at: [-1200, 2600]}
-  - {name: delta, at: [1400, 2000], route: [[2300, 1900]], speed: 6}
-  - {name: echo, at: [3500, 600]}
-  - {name: foxtrot, at: [1200, -2300]}
-  - {name: golf, at: [2100, -2600]}
-  - {name: hotel, at: [-2700, -1500]}
-  - {name: india, at: [-900, -2500]}
-  - {name: juliett, at: [3700, 2200]}
+  - {name: red-1, at: [-3700, 1300]}
+  - {name: red-2, at: [-3300, 2000], route: [[-3000, 1600]], speed: 4}
+  - {name: red-3, at: [-1200, 2600]}
+  - {name: red-4, at: [1400, 2000], route: [[2300, 1900]], speed: 6}
+  - {name: red-5, at: [3500, 600]}
+  - {name: red-6, at: [1200, -2300]}
+  - {name: red-7, at: [2100, -2600]}
+  - {name: red-8, at: [-2700, -1500]}
+  - {name: red-9, at: [-900, -2500]}
+  - {name: red-10, at: [3700, 2200]}
 
 events:
   - {time: 45s, area: {name: ford, at: [-1400, -3000], width: 1100, height: 1000, min_probability: 0.5}}

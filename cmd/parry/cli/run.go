@@ -74,7 +74,7 @@ func printSummary(out io.Writer, s sim.Summary) error {
 	if t := s.Tracking; t.Associations > 0 {
 		fmt.Fprintf(w, "tracking\t%.2f%% of %d associations right, %d swaps, position error %.1f m\n", 100*t.Accuracy, t.Associations, t.Swaps, t.PositionError)
 	}
-	fmt.Fprintf(w, "ground\t%d found\n", s.Found)
+	fmt.Fprintf(w, "ground\t%d found, %d defeated, %d shells suppressed, cost %.0f\n", s.Found, s.Defeated, s.Suppressed, s.GroundCost)
 	fmt.Fprintf(w, "solves\tmtspmt %d, swta %d, asp %d, map %d, allocation %d\n", s.Solves.MTSPMT, s.Solves.SWTA, s.Solves.ASP, s.Solves.MAP, s.Solves.Allocation)
 	fmt.Fprintf(w, "planning\tmedian %.2f ms, 99th percentile %.2f ms, longest %.2f ms\n", s.PlanMS.P50, s.PlanMS.P99, s.PlanMS.Max)
 	fmt.Fprintf(w, "refused orders\t%d\n", s.RefusedOrders)
