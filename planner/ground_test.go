@@ -28,7 +28,7 @@ ground_targets:
   - {at: [0, 100], known: true, firepower: 0, strength: 100, goal: 0.2}
   - {at: [0, -100], known: true, firepower: 0, strength: 100, goal: 0.2}`)
 	var order []int
-	got := watch(t, s, "rolling", 1, func(f *sim.Frame) {
+	got := watch(t, s, "rolling", func(f *sim.Frame) {
 		for _, e := range f.Events {
 			if e.Kind == sim.Defeated {
 				order = append(order, e.ID)
@@ -45,7 +45,7 @@ func TestAUnitTurnsToAnotherTargetWhenOneDrivesAway(t *testing.T) {
 ground_units: [{at: [0, 0], range: 1000, pieces: 1, firepower: 0.04}]
 ground_targets: [{at: [900, 0], route: [[5000, 0]], speed: 50, known: true, goal: 0.3}, {at: [0, 900], known: true, goal: 1}]`)
 	var attacked []int
-	watch(t, s, "rolling", 1, func(f *sim.Frame) {
+	watch(t, s, "rolling", func(f *sim.Frame) {
 		if shares := f.GroundUnits[0].Shares; len(shares) > 0 && (attacked == nil || attacked[len(attacked)-1] != shares[0].Target) {
 			attacked = append(attacked, shares[0].Target)
 		}

@@ -15,9 +15,9 @@ salvos: [{from: [3000, 0], aim: [0, 0], count: 5}, {from: [0, 3000], aim: [0, 0]
 hostile_uavs: [{route: [[-3000, 0], [-2000, 900], [0, 0]], count: 2, gap: 5s}]
 `
 
-func watch(t *testing.T, s *scenarios.Scenario, spec string, seed uint64, see func(*sim.Frame)) sim.Summary {
+func watch(t *testing.T, s *scenarios.Scenario, spec string, see func(*sim.Frame)) sim.Summary {
 	t.Helper()
-	run, err := sim.NewRun(s, strategy(t, spec), spec, seed)
+	run, err := sim.NewRun(s, strategy(t, spec), spec, 1)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -41,7 +41,7 @@ func TestWithoutNoiseTracksAreExact(t *testing.T) {
 	for _, radars := range []int{1, 9} {
 		s := parse(t, raid+"radars: ["+strings.Repeat("{at: [0, 0], noise: 0, detection: 1, false_plots: 0},", radars)+"]")
 		tracks := map[int]bool{}
-		got := watch(t, s, "rolling", 1, func(f *sim.Frame) {
+		got := watch(t, s, "rolling", func(f *sim.Frame) {
 			pairs(f, func(threat sim.Threat, track sim.Track) {
 				tracks[track.ID] = true
 				impact, _ := track.Impact()
@@ -90,7 +90,7 @@ radars: [{at: [0, 0], noise: 20}, {at: [900, 0], noise: 30}]`)
 
 func TestFalsePlotsAloneStartNoTrack(t *testing.T) {
 	s := parse(t, "duration: 60s\nradars: [{at: [0, 0], false_plots: 10}, {at: [0, 0], false_plots: 10}]")
-	watch(t, s, "rolling", 1, func(f *sim.Frame) {
+	watch(t, s, "rolling", func(f *sim.Frame) {
 		if len(f.Tracks) > 0 {
 			t.Fatalf("tick %d: got %v", f.Tick, f.Tracks)
 		}
@@ -100,7 +100,7 @@ func TestFalsePlotsAloneStartNoTrack(t *testing.T) {
 func TestHeavyNoiseWastesEnergy(t *testing.T) {
 	wasted := func(noise string) (ticks int) {
 		s := parse(t, raid+"lasers: [{at: [500, 500], capture: 10}]\nradars: [{at: [0, 0], noise: "+noise+"}]")
-		watch(t, s, "rolling:work=2e4", 1, func(f *sim.Frame) {
+		watch(t, s, "rolling:work=2e4", func(f *sim.Frame) {
 			if beam := f.Lasers[0].Beam; beam != nil && beam.Damage == 0 {
 				ticks++
 			}
