@@ -1,0 +1,181 @@
+package allocation
+
+import (
+	"context"
+	"math"
+	"runtime"
+	"slices"
+	"sync"
+
+	"example.com/parry/internal/budget"
+	"example.com/parry/internal/stream"
+)
+
+const (
+	// autoWork is the work of a solve that has neither a limit nor a deadline.
+	autoWork = 300_000_000
+	// firstRoundWork is what each component gets for a proof in the first round. It triples with each round.
+	firstRoundWork = 1_000_000
+	// provableSize is the number of blue units above which a component's work shifts from proof to improvement.
+	provableSize = 150
+)
+
+// incumbent is the best choice so far. Goroutines share it.
+type incumbent struct {
+	*model
+	mutex  sync.Mutex
+	choice choice
+}
+
+func (in *incumbent) copyTo(c choice, blues []int) {
+	in.mutex.Lock()
+	defer in.mutex.Unlock()
+	for _, b := range blues {
+		c[b] = in.choice[b]
+	}
+}
+
+// offer adopts a finding, which may be nil or stale, unless that makes the choice worse.
+func (in *incumbent) offer(found *finding) {
+	if found == nil {
+		return
+	}
+	near := in.around(found.blues)
+	in.mutex.Lock()
+	defer in.mutex.Unlock()
+	swap := func() {
+		for i, b := range found.blues {
+			in.choice[b], found.picks[i] = found.picks[i], in.choice[b]
+		}
+	}
+	before := in.standingIn(in.choice, near)
+	if swap(); in.standingIn(in.choice, near).worseThan(before) {
+		swap()
+	}
+}
+
+// component is a connected part of the instance and what is known about its optimum.
+type component struct {
+	region
+	bound  float64
+	proven bool
+}
+
+// autoSolver is the default method. Each connected component gets a greedy solution and a Lagrangian bound.
+// Then branch and bound and large-neighborhood search take turns in rounds of growing work, until all
+// components are proven. Under a deadline a second goroutine searches neighborhoods all the time.
+type autoSolver struct {
+	*improver
+	greedy     *greedyCover
+	components []*component
+	// conflict holds red units whose goals are proven not to be met together.
+	conflict []int
+}
+
+func solveAuto(ctx context.Context, m *model, opt Options) (outcome, error) {
+	b := budget.New(ctx, opt.Work, autoWork)
+	best := &incumbent{model: m, choice: m.warmChoice(opt.Warm)}
+	a := &autoSolver{
+		improver: newImprover(newNetwork(m), best, stream.New(opt.Seed, "allocation", "neighborhoods")),
+		greedy:   newGreedyCover(ctx, m),
+	}
+	for _, part := range m.components() {
+		a.greedy.complete(best.choice, part)
+		a.components = append(a.components, &component{region: part})
+	}
+	for i, c := range a.components {
+		if a.conflict == nil && !b.Done() {
+			a.relax(c, b.Part(0.5, 0))
+			a.takeTurn(c, firstRoundWork, b.Part(min(1, 2/float64(len(a.components)-i)), 0))
+		}
+	}
+	if open := a.unproven(); len(open) > 0 && a.conflict == nil && !b.Done() {
+		a.runRounds(ctx, opt.Seed, b)
+	}
+	if a.conflict != nil {
+		return outcome{proven: true, conflict: a.shrinkConflict(a.conflict, b)}, nil
+	}
+	bound := 0.0
+	for _, c := range a.components {
+		a.greedy.load(best.choice, c.region)
+		a.greedy.trim(c.region)
+		bound += c.bound
+	}
+	return outcome{choice: best.choice, bound: new(bound * (1 - roundoff)), proven: len(a.unproven()) == 0}, nil
+}
+
+func (a *autoSolver) unproven() []*component {
+	return slices.DeleteFunc(slices.Clone(a.components), func(c *component) bool { return c.proven })
+}
+
+// relax gives a component its bound, and tries the greedy completion of what the relaxation suggests.
+func (a *autoSolver) relax(c *component, b *budget.Budget) {
+	a.best.copyTo(a.pick, c.blues)
+	typicalCost := max(a.standingIn(a.pick, c.region).cost/float64(max(len(c.blues), 1)), tolerance)
+	a.begin(b)
+	if c.bound = a.anneal(c.region, typicalCost); math.IsInf(c.bound, 1) {
+		a.conflict = a.required(c.reds)
+		return
+	}
+	a.greedy.complete(a.pick, c.region)
+	a.best.offer(a.picked(c.blues, 0))
+}
+
+// takeTurn spends about the given work on a proof for a component, and as much on improving it if that fails.
+func (a *autoSolver) takeTurn(c *component, work int64, b *budget.Budget) {
+	if a.conflict != nil {
+		return
+	}
+	a.best.copyTo(a.pick, c.blues)
+	now, cutoff := a.standingIn(a.pick, c.region), math.Inf(1)
+	if now.missed == 0 {
+		cutoff = a.below(now.cost)
+	}
+	var found *finding
+	share := min(1, math.Pow(provableSize/float64(len(c.blues)), 2))
+	if a.begin(b.Part(0.7, 1+int64(share*float64(work)))); c.bound < cutoff {
+		found = a.search(a.open(c.region), cutoff)
+	}
+	a.best.offer(found)
+	switch {
+	case a.stopped:
+		a.conflict = a.improve(c.region, b.Part(1, int64(float64(work)*(1.25-share))))
+	case found != nil:
+		c.bound, c.proven = found.cost, true
+	case now.missed == 0:
+		c.bound, c.proven = now.cost, true
+	default:
+		a.conflict = a.required(c.reds)
+	}
+}
+
+// runRounds gives the unproven components ever longer turns until the budget ends or nothing is left to prove.
+func (a *autoSolver) runRounds(ctx context.Context, seed uint64, b *budget.Budget) {
+	ctx, cancel := context.WithCancel(ctx)
+	defer cancel()
+	var second sync.WaitGroup
+	var conflict []int
+	if b.Timed() && runtime.GOMAXPROCS(0) > 1 {
+		b = budget.New(ctx, 0, 0)
+		open, v := a.unproven(), newImprover(a.network, a.best, stream.New(seed, "allocation", "neighborhoods", 1))
+		second.Go(func() {
+			defer cancel()
+			for own, turn := budget.New(ctx, 0, 0), 0; conflict == nil && !own.Done(); turn++ {
+				conflict = v.improve(open[turn%len(open)].region, own.Part(1, 10*firstRoundWork))
+			}
+		})
+	}
+	for work := int64(firstRoundWork); len(a.unproven()) > 0 && a.conflict == nil && !b.Done(); {
+		work = min(3*work, math.MaxInt64/8)
+		open := a.unproven()
+		for i, c := range open {
+			if !b.Done() {
+				a.takeTurn(c, work, b.Part(1/float64(len(open)-i), 0))
+			}
+		}
+	}
+	cancel()
+	if second.Wait(); conflict != nil {
+		a.conflict = conflict
+	}
+}

@@ -1,0 +1,130 @@
+package allocation
+
+import (
+	"cmp"
+	"context"
+	"math"
+	"slices"
+
+	"example.com/parry/internal/input"
+	"example.com/parry/planner/anytime"
+)
+
+// Options steer Solve. The zero value gives the defaults.
+type Options struct {
+	// Method is one of Methods. The default is "auto".
+	Method string
+	// Seed selects the random stream.
+	Seed uint64
+	// Work limits the search, in units of roughly ten nanoseconds, and makes it repeat exactly.
+	// With 0 the search lasts until the context's deadline, or a few seconds where there is none.
+	// It cannot bound CBC.
+	Work int64
+	// Warm gives fractions to start from. It may be stale, partial or illegal.
+	Warm *Solution
+	// Replacement names the replacement strategy of the genetic methods. The others ignore it.
+	Replacement string
+}
+
+// Result is the answer of Solve. Objective and Fractions are set only where the status is solved.
+type Result struct {
+	anytime.Verdict
+	Objective float64 `json:"objective"`
+	Solution
+}
+
+// outcome is what a method found.
+type outcome struct {
+	// choice is the best one found. It may miss required goals, or be nil.
+	choice choice
+	// bound is a true lower bound, or nil.
+	bound *float64
+	// proven says that the choice is optimal or, if it is nil or misses a required goal, that all do.
+	proven bool
+	// conflict may list, after a proof of infeasibility, red units whose goals cannot be met together.
+	conflict []int
+}
+
+type method struct {
+	anytime.Method
+	run func(context.Context, *model, Options) (outcome, error)
+}
+
+var methods = []method{
+	{anytime.Method{Name: "auto", Summary: "branch and bound on a Lagrangian bound, with large-neighborhood search"}, solveAuto},
+	{anytime.Method{Name: "ga", Summary: "the paper's genetic algorithm with its repair algorithm"}, genetic("ga")},
+	{anytime.Method{Name: "ga-dli", Summary: "the genetic algorithm with deterministic local improvement"}, genetic("ga-dli")},
+	{anytime.Method{Name: "ga-sli", Summary: "the genetic algorithm with stochastic local improvement"}, genetic("ga-sli")},
+	{anytime.Method{Name: "ilp", Summary: "the integer model, solved by CBC"}, solveILP},
+}
+
+// Methods lists the methods, the default first.
+func Methods() []anytime.Method {
+	var list []anytime.Method
+	for _, m := range methods {
+		list = append(list, m.Method)
+	}
+	return list
+}
+
+// Solve returns the best solution found when the work or the context ends.
+// Only a bad instance or bad options give an error and, for ilp, a missing or failing CBC.
+func Solve(ctx context.Context, in *Instance, opt Options) (Result, error) {
+	if err := in.Validate(); err != nil {
+		return Result{}, err
+	}
+	var names []string
+	for _, m := range methods {
+		names = append(names, m.Name)
+	}
+	name := cmp.Or(opt.Method, names[0])
+	if !slices.Contains(names, name) {
+		return Result{}, input.Unknown("method", name, names)
+	}
+	if opt.Work < 0 {
+		return Result{}, input.Errorf("work must not be negative, but is %d", opt.Work)
+	}
+	m := compile(in)
+	if reason := m.outOfReach(); reason != "" {
+		return Result{Verdict: anytime.Verdict{Status: anytime.Infeasible, Method: name, Reason: reason}}, nil
+	}
+	found, err := methods[slices.Index(names, name)].run(ctx, m, opt)
+	if err != nil {
+		return Result{}, err
+	}
+	return found.result(m, name), nil
+}
+
+func (o outcome) result(m *model, method string) Result {
+	result := Result{Verdict: anytime.Verdict{Status: anytime.Unknown, Method: method, Bound: o.bound}}
+	objective := math.Inf(1)
+	if o.choice != nil || len(m.Blue) == 0 {
+		objective = m.objective(o.choice)
+	}
+	switch {
+	case !math.IsInf(objective, 1):
+		result.Status, result.Objective, result.Solution = anytime.Feasible, objective, m.solution(o.choice)
+		if o.proven {
+			result.Status, result.Bound = anytime.Optimal, &objective
+		} else if o.bound != nil {
+			result.Bound = new(min(*o.bound, objective))
+		}
+	case o.proven:
+		result.Status, result.Bound = anytime.Infeasible, nil
+		result.Reason = "each goal can be met, but not all of them together"
+		if len(o.conflict) > 0 {
+			result.Reason = "the goals of " + nameReds(o.conflict) + " cannot be met together"
+		}
+	case o.choice == nil:
+		result.Reason = method + " stopped before it had an allocation that meets all goals"
+	default:
+		var missed []int
+		for r, red := range m.Red {
+			if red.Penalty == nil && !m.met(o.choice, r) {
+				missed = append(missed, r)
+			}
+		}
+		result.Reason = method + " found no way to meet all goals: its best allocation misses " + nameReds(missed)
+	}
+	return result
+}
