@@ -32,7 +32,7 @@ type problem struct {
 }
 
 func problems() []problem {
-	return []problem{mtspmtProblem(), swtaProblem(), aspProblem(), mapProblem()}
+	return []problem{mtspmtProblem(), swtaProblem(), aspProblem(), allocationProblem(), mapProblem()}
 }
 
 func solveCommand() *cobra.Command {
