@@ -69,7 +69,7 @@ func (c *canvas) flightSymbol(from, to Point) {
 	c.shape(needle, to, facing, c.theme.Text, true)
 }
 
-// assets draws the lasers, launchers, sensors and radars, and names them and the zones.
+// assets draws the lasers, launchers, sensors, radars and ground units, and names them and the zones.
 func (c *canvas) assets() {
 	site := c.header.Scenario
 	asset := func(name string, position sim.Vec, disabled bool, symbol func(Point, color.NRGBA)) {
@@ -99,6 +99,13 @@ func (c *canvas) assets() {
 	}
 	for i, radar := range c.frame.Radars {
 		asset(site.Radars[i].Name, site.Radars[i].At, radar.Disabled, c.radarSymbol)
+	}
+	for i, unit := range c.frame.GroundUnits {
+		spec := site.GroundUnits[i]
+		asset(spec.Name, spec.At, unit.Disabled, func(at Point, ink color.NRGBA) {
+			c.shape(trapezoid, at, up, ink, unit.Strength > 0)
+			c.strengthBelow(at, unit.Strength/spec.Strength, 0, ink)
+		})
 	}
 	for _, zone := range site.Zones {
 		box := around(c.view.point(zone.At), zone.Radius*c.view.zoom)

@@ -65,6 +65,9 @@ func (c *canvas) gaugeGroups() []gaugeGroup {
 			meters: []meter{{share: uav.Fuel / float64(spec.Fuel)}},
 		}, uav.Disabled)
 	}
+	for i, unit := range c.frame.GroundUnits {
+		add("GROUND UNIT STRENGTH", c.groundGauge(site.GroundUnits[i].Name, site.GroundUnits[i].Strength, unit), unit.Disabled)
+	}
 	return groups
 }
 

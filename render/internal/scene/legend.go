@@ -1,5 +1,7 @@
 package scene
 
+import "slices"
+
 // legendEntry explains one symbol, if the scenario can show it.
 type legendEntry struct {
 	shown  bool
@@ -7,32 +9,38 @@ type legendEntry struct {
 	symbol func(at Point)
 }
 
+// legendPanel moves its rows closer together where they would not fit.
 func (c *canvas) legendPanel() {
-	at := c.shift(Point{c.legend.Left, c.legend.Top}, 16, 22)
-	group := func(title string, entries []legendEntry) {
-		titled := false
-		for _, entry := range entries {
-			if !entry.shown {
-				continue
-			}
-			if !titled {
-				c.heading(at, title)
-				at, titled = c.shift(at, 0, 21), true
-			}
-			entry.symbol(c.shift(at, 12, 0))
-			c.text(c.shift(at, 34, 0), entry.words, c.font(11.5), fade(c.theme.Text, 0.8))
-			at = c.shift(at, 0, 20)
-		}
-		if titled {
-			at = c.shift(at, 0, 10)
+	const margin, headingPitch, entryPitch, groupGap = 22, 21, 20, 10
+	groups := []struct {
+		title   string
+		entries []legendEntry
+	}{
+		{"THREATS", c.threatLegend()}, {"TRACKING", c.trackingLegend()}, {"DEFENSE", c.defenseLegend()},
+		{"TARGETS", c.targetLegend()}, {"SALESMEN", c.salesmanLegend()}, {"SEARCH", c.searchLegend()}, {"GROUND", c.groundLegend()},
+	}
+	need := 0
+	for i := range groups {
+		groups[i].entries = slices.DeleteFunc(groups[i].entries, func(e legendEntry) bool { return !e.shown })
+		if n := len(groups[i].entries); n > 0 {
+			need += headingPitch + n*entryPitch + groupGap
 		}
 	}
-	group("THREATS", c.threatLegend())
-	group("TRACKING", c.trackingLegend())
-	group("DEFENSE", c.defenseLegend())
-	group("TARGETS", c.targetLegend())
-	group("SALESMEN", c.salesmanLegend())
-	group("SEARCH", c.searchLegend())
+	squeeze := min(1, (c.legend.height()/c.unit-margin)/float64(max(need-groupGap, 1)))
+	at := c.shift(Point{c.legend.Left, c.legend.Top}, 16, margin)
+	for _, group := range groups {
+		if len(group.entries) == 0 {
+			continue
+		}
+		c.heading(at, group.title)
+		at = c.shift(at, 0, squeeze*headingPitch)
+		for _, entry := range group.entries {
+			entry.symbol(c.shift(at, 12, 0))
+			c.text(c.shift(at, 34, 0), entry.words, c.font(11.5), fade(c.theme.Text, 0.8))
+			at = c.shift(at, 0, squeeze*entryPitch)
+		}
+		at = c.shift(at, 0, squeeze*groupGap)
+	}
 }
 
 func (c *canvas) heading(at Point, title string) { c.text(at, title, c.boldFont(10.5), c.theme.Muted) }
@@ -72,7 +80,7 @@ func (c *canvas) defenseLegend() []legendEntry {
 
 func (c *canvas) searchLegend() []legendEntry {
 	s, ink := c.header.Scenario, c.theme.Search
-	uavs, areas, units := len(s.UAVs) > 0, len(allAreas(s)) > 0, len(s.GroundTargets) > 0
+	uavs, areas := len(s.UAVs) > 0, len(allAreas(s)) > 0
 	return []legendEntry{
 		{uavs, "own UAV", func(at Point) { c.aircraftSymbol(at, Point{1, 0}, ink) }},
 		{uavs, "base", func(at Point) { c.shape(house, at, up, fade(ink, 0.76), false) }},
@@ -80,7 +88,5 @@ func (c *canvas) searchLegend() []legendEntry {
 			c.stripSymbol(c.shift(at, -7, 3), c.shift(at, 7, 3), 8*c.unit)
 			c.outline(1, fade(ink, 0.56), around(at, 7*c.unit).Corners())
 		}},
-		{units, "hidden ground unit", func(at Point) { c.groundSymbol(at, false) }},
-		{units, "found ground unit", func(at Point) { c.groundSymbol(at, true) }},
 	}
 }

@@ -40,16 +40,6 @@ func (c *canvas) stripSymbol(from, to Point, width float64) {
 	c.add(Polygon{[]Point{from.Add(side), to.Add(side), to.Sub(side), from.Sub(side)}, fade(c.theme.Search, 0.14)})
 }
 
-func (c *canvas) groundTargets() {
-	for _, unit := range c.frame.GroundTargets {
-		at := c.view.point(unit.At)
-		c.groundSymbol(at, unit.Found)
-		if known := c.header.Scenario.GroundTargets; unit.Found && unit.ID < len(known) {
-			c.nameMoving(at, known[unit.ID].Name, c.theme.Hostile)
-		}
-	}
-}
-
 // aircraft draws the own UAVs with their bases.
 func (c *canvas) aircraft() {
 	for i, uav := range c.frame.UAVs {

@@ -49,7 +49,7 @@ func (s *Stage) Backdrop() Scene {
 func (s *Stage) Build(moment Moment) Scene {
 	c := &canvas{Stage: s, moment: moment, frame: moment.Now(), scene: make(Scene, 0, 1024)}
 	for _, layer := range []func(){
-		c.searches, c.groundTargets, c.announcedPaths, c.plots, c.plan, c.trails, c.tracks, c.beams, c.interceptions,
+		c.searches, c.allocations, c.groundTargets, c.announcedPaths, c.plots, c.plan, c.trails, c.tracks, c.beams, c.interceptions,
 		c.assets, c.aircraft, c.threats, c.salesmen, c.marks, c.scaleBar, c.labels,
 		c.panels, c.scoreLine, c.legendPanel, c.gaugePanel,
 	} {

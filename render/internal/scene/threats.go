@@ -73,6 +73,8 @@ func (c *canvas) marks() {
 				c.leakSymbol(at, age)
 			case event.Kind == sim.Found:
 				c.ring(at, 9+16*age, 1.5, fade(c.theme.Search, 1-age))
+			case event.Kind == sim.Defeated:
+				c.ring(at, 9+16*age, 1.5, fade(c.theme.Text, 1-age))
 			case brief >= 1:
 			case event.Kind == sim.Destroyed:
 				c.killSymbol(at, brief)

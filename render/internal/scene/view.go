@@ -69,6 +69,9 @@ func places(s *scenarios.Scenario) []sim.Vec {
 	for _, area := range allAreas(s) {
 		all = append(all, areaCorners(area)...)
 	}
+	for _, unit := range s.GroundUnits {
+		all = append(all, unit.At)
+	}
 	for _, unit := range s.GroundTargets {
 		all = append(append(all, unit.At), unit.Route...)
 	}
