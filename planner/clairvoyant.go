@@ -17,7 +17,7 @@ const workPerTarget = 3_000_000
 type clairvoyant struct {
 	settings
 	tours  []*tourLayer
-	rest   layers
+	rest   *layers
 	future []prophecy // by rising track ID
 	// outages holds, by laser, the ticks at which it is disabled or may still be turning after that.
 	outages map[int]map[int]bool
@@ -32,7 +32,7 @@ type prophecy struct {
 }
 
 func newClairvoyant(s settings) sim.Strategy {
-	return &clairvoyant{settings: s, rest: layers{list: append([]layer{&interceptLayer{settings: s}}, groundLayers(s)...)}}
+	return &clairvoyant{settings: s, rest: stack(s, Interceptors, Search, Ground)}
 }
 
 // hindsightCrew gives a crew the budget for its one solve.
@@ -44,7 +44,7 @@ func (c hindsightCrew) work(fresh int) int64 {
 
 func (c *clairvoyant) Foresee(ctx context.Context, scenario *scenarios.Scenario, seed uint64) error {
 	// What is launched depends only on what happens on the ground, so that alone is rehearsed.
-	rehearsal, err := sim.NewRun(scenario, &rehearser{layers{list: groundLayers(c.settings)}}, "rehearsal", seed)
+	rehearsal, err := sim.NewRun(scenario, &rehearser{stack(c.settings, Search, Ground)}, "rehearsal", seed)
 	if err != nil {
 		return err
 	}
@@ -120,7 +120,7 @@ func (c *clairvoyant) Optimal() bool {
 }
 
 // rehearser is a Clairvoyant only so that its run has exact tracks.
-type rehearser struct{ layers }
+type rehearser struct{ *layers }
 
 func (*rehearser) Foresee(context.Context, *scenarios.Scenario, uint64) error { return nil }
 

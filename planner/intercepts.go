@@ -31,7 +31,7 @@ type interceptLayer struct {
 
 func (l *interceptLayer) command(ctx context.Context, known, live *sim.Observation, orders *sim.Orders) error {
 	free := newArsenal(live)
-	list := slices.DeleteFunc(l.quarries(known, live, orders.Plan), func(q quarry) bool { return !servable(free.target(q)) })
+	list := slices.DeleteFunc(l.quarries(known, live, orders), func(q quarry) bool { return !servable(free.target(q)) })
 	if len(list) == 0 {
 		l.later = nil
 		return nil
@@ -120,7 +120,7 @@ type quarry struct {
 
 // quarries returns the dangerous tracks within the lead time that nothing else deals with, the most
 // urgent first. A shell is handed over once it is urgent and the lasers, who see it whole, have no shot for it.
-func (l *interceptLayer) quarries(known, live *sim.Observation, plan []sim.Engagement) []quarry {
+func (l *interceptLayer) quarries(known, live *sim.Observation, orders *sim.Orders) []quarry {
 	var list []quarry
 	for i := range live.Tracks {
 		q, lead := quarry{Track: &live.Tracks[i], seconds: math.Inf(1)}, l.lead
@@ -133,7 +133,7 @@ func (l *interceptLayer) quarries(known, live *sim.Observation, plan []sim.Engag
 			if lead /= 2; len(live.Lasers) > 0 {
 				lead = min(lead, l.horizon)
 			}
-			if !slices.ContainsFunc(plan, func(e sim.Engagement) bool { return e.Track == q.ID }) {
+			if !claimed(orders, q.ID) {
 				_, q.seconds = q.Impact()
 			}
 		}
@@ -143,4 +143,10 @@ func (l *interceptLayer) quarries(known, live *sim.Observation, plan []sim.Engag
 	}
 	slices.SortStableFunc(list, func(a, b quarry) int { return cmp.Compare(a.seconds, b.seconds) })
 	return list
+}
+
+// claimed reports whether a laser fires at a track, or plans to.
+func claimed(orders *sim.Orders, track int) bool {
+	return slices.ContainsFunc(orders.Plan, func(e sim.Engagement) bool { return e.Track == track }) ||
+		slices.ContainsFunc(orders.Lasers, func(o sim.LaserOrder) bool { return o.Fire && o.Track == track })
 }

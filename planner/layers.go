@@ -19,14 +19,30 @@ type layers struct {
 	list  []layer
 }
 
-func newLayers(s settings) sim.Strategy {
-	air := []layer{&tourLayer{settings: s, crew: lasers{}}, &tourLayer{settings: s, crew: salesmen{}}, &interceptLayer{settings: s}}
-	return track(&layers{delay: delay{latency: s.latency}, list: append(air, groundLayers(s)...)}, s)
+func newLayers(s settings) sim.Strategy { return track(stack(s, allLayers...), s) }
+
+// stack returns the strategy of some built-in layers.
+func stack(s settings, names ...Layer) *layers {
+	l := &layers{delay: delay{latency: s.latency}}
+	for _, name := range names {
+		l.list = append(l.list, newLayer(name, s))
+	}
+	return l
 }
 
-// groundLayers returns the layers that deal with ground targets.
-func groundLayers(s settings) []layer {
-	return []layer{&searchLayer{settings: s}, &groundLayer{settings: s}}
+func newLayer(name Layer, s settings) layer {
+	switch name {
+	case Lasers:
+		return &tourLayer{settings: s, crew: lasers{}}
+	case Salesmen:
+		return &tourLayer{settings: s, crew: salesmen{}}
+	case Interceptors:
+		return &interceptLayer{settings: s}
+	case Search:
+		return &searchLayer{settings: s}
+	default:
+		return &groundLayer{settings: s}
+	}
 }
 
 func (l *layers) Decide(ctx context.Context, obs *sim.Observation) (sim.Orders, error) {

@@ -36,27 +36,31 @@ var options = []option{
 	{"thrift", func(s *settings, v string) error { return parseNumber(v, 1e6, &s.thrift) }},
 }
 
-// configure applies a list of options, of which the allowed ones may occur once each.
-func (s *settings) configure(list string, allowed []string) error {
-	var seen []string
+// configure applies a list of options, of which the allowed ones may occur once each. It returns the
+// values of those that are a user's own.
+func (s *settings) configure(list string, allowed, users []string) (map[string]string, error) {
+	own, seen := map[string]string{}, map[string]bool{}
 	for item := range strings.FieldsFuncSeq(list, func(r rune) bool { return r == ',' }) {
 		name, value, found := strings.Cut(item, "=")
-		name, value = strings.ToLower(strings.TrimSpace(name)), strings.ToLower(strings.TrimSpace(value))
+		name, value = strings.ToLower(strings.TrimSpace(name)), strings.TrimSpace(value)
 		switch {
 		case !slices.Contains(allowed, name):
-			return input.Unknown("option", name, allowed)
+			return nil, input.Unknown("option", name, allowed)
 		case !found:
-			return input.Errorf("option %s needs a value, as in %s=...", name, name)
-		case slices.Contains(seen, name):
-			return input.Errorf("option %s is given twice", name)
+			return nil, input.Errorf("option %s needs a value, as in %s=...", name, name)
+		case seen[name]:
+			return nil, input.Errorf("option %s is given twice", name)
+		case slices.Contains(users, name):
+			own[name] = value
+		default:
+			i := slices.IndexFunc(options, func(o option) bool { return o.name == name })
+			if err := options[i].set(s, strings.ToLower(value)); err != nil {
+				return nil, input.Errorf("option %s=%s: %v", name, value, err)
+			}
 		}
-		seen = append(seen, name)
-		i := slices.IndexFunc(options, func(o option) bool { return o.name == name })
-		if err := options[i].set(s, value); err != nil {
-			return input.Errorf("option %s=%s: %v", name, value, err)
-		}
+		seen[name] = true
 	}
-	return nil
+	return own, nil
 }
 
 func parseTime(text string, into *scenarios.Seconds) error {

@@ -35,12 +35,13 @@ var registry = []entry{
 	builtin(Info{"fcfs-distance", "gives each shell, once and in turn, to the laser that slews least", sharedOptions}, firstCome("fcfs-distance"), newLayers),
 	builtin(Info{"fcfs-param", "mixes those two rules, with the weights that would have done best so far", sharedOptions}, firstCome("fcfs-param"), newLayers),
 	builtin(Info{"clairvoyant", "knows every path in advance: a yardstick in hindsight, not a fair strategy", []string{"work"}}, hindsight(), newClairvoyant),
+	{Info{"exec", "exec:COMMAND runs a strategy in another program, through JSON lines", []string{}}, newExternal},
 }
 
 func builtin(info Info, defaults settings, create func(settings) sim.Strategy) entry {
 	return entry{info, func(options string) (sim.Strategy, error) {
 		s := defaults
-		if err := s.configure(options, info.Options); err != nil {
+		if _, err := s.configure(options, info.Options, nil); err != nil {
 			return nil, err
 		}
 		return create(s), nil
@@ -49,6 +50,8 @@ func builtin(info Info, defaults settings, create func(settings) sim.Strategy) e
 
 // Strategies lists the strategies that New knows, the default first.
 func Strategies() []Info {
+	registryLock.RLock()
+	defer registryLock.RUnlock()
 	var list []Info
 	for _, e := range registry {
 		e.Options = slices.Clone(e.Options)
@@ -62,7 +65,10 @@ func Strategies() []Info {
 func New(spec string) (sim.Strategy, error) {
 	name, options, _ := strings.Cut(spec, ":")
 	var names []string
-	for _, e := range registry {
+	registryLock.RLock()
+	entries := registry
+	registryLock.RUnlock()
+	for _, e := range entries {
 		if strings.EqualFold(e.Name, strings.TrimSpace(name)) {
 			return e.create(options)
 		}

@@ -30,8 +30,8 @@ func load(t testing.TB, name string) *scenarios.Scenario {
 
 func TestStrategiesKeepEveryRuleOnRandomScenarios(t *testing.T) {
 	specs := []string{"rolling:work=3e4,latency=1.5s,horizon=6s,commit=2s", "rolling:work=3e4,replan=2s,warm=off,earliness=20"}
-	for _, info := range planner.Strategies() {
-		specs = append(specs, info.Name+":work=3e4")
+	for _, name := range append(fairStrategies, "clairvoyant") {
+		specs = append(specs, name+":work=3e4")
 	}
 	for _, spec := range specs {
 		t.Run(spec, func(t *testing.T) {

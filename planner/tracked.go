@@ -33,3 +33,5 @@ func (t *tracked) Decide(ctx context.Context, obs *sim.Observation) (sim.Orders,
 	orders.Solves.MAP += solves
 	return orders, err
 }
+
+func (t *tracked) Close() error { return closeStrategy(t.strategy) }

@@ -41,6 +41,7 @@ type Run struct {
 	digest   hash.Hash
 	solves   Solves
 	planning histogram
+	closed   bool
 }
 
 // NewRun validates the scenario and sets up a run of it. The strategy must be a fresh one; its
@@ -66,6 +67,9 @@ func (r *Run) Header() Header { return r.header }
 func (r *Run) Next(ctx context.Context) (*Frame, error) {
 	if r.last != nil {
 		if err := r.step(ctx); err != nil {
+			if closing := r.Close(); closing != nil && errors.Is(err, io.EOF) {
+				return nil, closing
+			}
 			return nil, err
 		}
 	}
@@ -74,6 +78,16 @@ func (r *Run) Next(ctx context.Context) (*Frame, error) {
 		return nil, fmt.Errorf("tick %d: %w", r.world.tick, err)
 	}
 	return r.last, nil
+}
+
+// Close closes the strategy if that is an io.Closer. A run that has ended or failed has done so itself.
+func (r *Run) Close() error {
+	closer, ok := r.strategy.(io.Closer)
+	if !ok || r.closed {
+		return nil
+	}
+	r.closed = true
+	return closer.Close()
 }
 
 func (r *Run) step(ctx context.Context) error {
@@ -119,6 +133,7 @@ func (r *Run) decide(ctx context.Context, obs *Observation) (orders Orders, err 
 
 // Finish plays the rest of the run, and hands each frame to watch unless that is nil.
 func (r *Run) Finish(ctx context.Context, watch func(*Frame) error) (Summary, error) {
+	defer r.Close()
 	for {
 		frame, err := r.Next(ctx)
 		if errors.Is(err, io.EOF) {

@@ -34,6 +34,7 @@ func exportCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
+			defer run.Close()
 			return export(cmd, run, path, opt)
 		},
 	}

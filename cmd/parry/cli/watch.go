@@ -25,6 +25,7 @@ func watchCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
+			defer run.Close()
 			if err = window.Watch(cmd.Context(), run); errors.Is(err, window.ErrNoDisplay) {
 				return fmt.Errorf("%w\n'parry export %s -o run.gif' needs none", err, name)
 			}

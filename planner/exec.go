@@ -1,0 +1,81 @@
+package planner
+
+import (
+	"context"
+	"fmt"
+	"os"
+	"time"
+
+	"example.com/parry/internal/input"
+	"example.com/parry/planner/internal/child"
+	"example.com/parry/scenarios"
+	"example.com/parry/sim"
+)
+
+const (
+	protocol = 1
+	// timeoutVariable names the environment variable that replaces defaultTimeout, the time for one answer.
+	timeoutVariable                   = "PARRY_EXEC_TIMEOUT"
+	defaultTimeout  scenarios.Seconds = 10
+)
+
+// greeting is the first line to a program, and welcome its answer.
+type (
+	greeting struct {
+		Protocol int             `json:"protocol"`
+		Site     *scenarios.Site `json:"site"`
+	}
+	welcome struct {
+		Protocol int     `json:"protocol"`
+		Replaces []Layer `json:"replaces"`
+	}
+)
+
+// external is a strategy in another program, which exchanges JSON lines. It starts at the first tick.
+type external struct {
+	program *child.Program
+	graft   *graft
+}
+
+func newExternal(command string) (sim.Strategy, error) {
+	timeout := defaultTimeout
+	if text := os.Getenv(timeoutVariable); text != "" {
+		if err := parseTime(text, &timeout); err != nil || timeout == 0 || timeout > 1e9 {
+			return nil, input.Errorf("%s=%s is not a positive time", timeoutVariable, text)
+		}
+	}
+	program, err := child.New(command, time.Duration(float64(timeout)*float64(time.Second)))
+	if err != nil {
+		return nil, err
+	}
+	return track(&external{program: program}, rolling()), nil
+}
+
+func (e *external) Decide(ctx context.Context, obs *sim.Observation) (sim.Orders, error) {
+	if e.graft == nil {
+		answer, err := child.Ask[welcome](ctx, e.program, greeting{protocol, obs.Site})
+		if err != nil {
+			return sim.Orders{}, err
+		}
+		if answer.Protocol != protocol {
+			return sim.Orders{}, fmt.Errorf("the program speaks protocol %d, not %d", answer.Protocol, protocol)
+		}
+		if err := checkLayers(answer.Replaces); err != nil {
+			return sim.Orders{}, err
+		}
+		e.graft = newGraft(remote{e.program}, answer.Replaces, rolling())
+	}
+	return e.graft.Decide(ctx, obs)
+}
+
+func (e *external) Close() error {
+	e.program.Stop()
+	return nil
+}
+
+// remote asks a program that has been greeted.
+type remote struct{ program *child.Program }
+
+func (r remote) Decide(ctx context.Context, obs *sim.Observation) (sim.Orders, error) {
+	return child.Ask[sim.Orders](ctx, r.program, obs)
+}

@@ -1,0 +1,153 @@
+package planner
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"regexp"
+	"slices"
+	"sync"
+
+	"example.com/parry/internal/input"
+	"example.com/parry/sim"
+)
+
+// Layer is the part of a strategy that commands one kind of asset.
+type Layer string
+
+// The layers, in the order in which they decide.
+const (
+	Lasers       Layer = "lasers"
+	Salesmen     Layer = "salesmen"
+	Interceptors Layer = "interceptors"
+	Search       Layer = "search"
+	Ground       Layer = "ground"
+)
+
+var allLayers = []Layer{Lasers, Salesmen, Interceptors, Search, Ground}
+
+// Definition describes a strategy of your own.
+type Definition struct {
+	// Name is lower-case letters, digits and hyphens.
+	Name    string
+	Summary string
+	// Options names the strategy's own options. It also takes those of rolling, which steer the
+	// tracker and the layers that it leaves to rolling.
+	Options []string
+	// Replaces lists the layers that the strategy commands; rolling commands the others, and orders
+	// for those are ignored. Empty means all.
+	Replaces []Layer
+	// New returns a fresh strategy for one run, given the values of the own options that were set.
+	// It may be called from several goroutines at once. A strategy that is an io.Closer is closed
+	// when its run ends.
+	New func(options map[string]string) (sim.Strategy, error)
+}
+
+var (
+	registryLock sync.RWMutex
+	validName    = regexp.MustCompile(`^[a-z][a-z0-9-]*$`)
+)
+
+// Register makes a strategy known to New, and so to every command. Its observations hold tracks
+// from the shared tracker.
+func Register(d Definition) error {
+	registryLock.Lock()
+	defer registryLock.Unlock()
+	switch {
+	case !validName.MatchString(d.Name) || d.New == nil:
+		return fmt.Errorf("strategy %q needs a New function and a name of lower-case letters, digits and hyphens", d.Name)
+	case slices.ContainsFunc(registry, func(e entry) bool { return e.Name == d.Name }):
+		return fmt.Errorf("there is a strategy %q already", d.Name)
+	}
+	if err := checkLayers(d.Replaces); err != nil {
+		return err
+	}
+	for _, name := range d.Options {
+		if !validName.MatchString(name) {
+			return fmt.Errorf("option %q is not lower-case letters, digits and hyphens", name)
+		}
+	}
+	info := Info{d.Name, d.Summary, slices.Clone(d.Options)}
+	for _, name := range rollingOptions {
+		if !slices.Contains(d.Options, name) {
+			info.Options = append(info.Options, name)
+		}
+	}
+	registry = append(registry, entry{info, func(options string) (sim.Strategy, error) {
+		s := rolling()
+		own, err := s.configure(options, info.Options, d.Options)
+		if err != nil {
+			return nil, err
+		}
+		strategy, err := d.New(own)
+		if err != nil {
+			return nil, input.Errorf("strategy %s: %v", d.Name, err)
+		}
+		return track(newGraft(strategy, d.Replaces, s), s), nil
+	}})
+	return nil
+}
+
+func checkLayers(list []Layer) error {
+	var names []string
+	for _, layer := range allLayers {
+		names = append(names, string(layer))
+	}
+	for _, layer := range list {
+		if !slices.Contains(allLayers, layer) {
+			return input.Unknown("layer", string(layer), names)
+		}
+	}
+	return nil
+}
+
+// graft is a user's strategy in the place of some of rolling's layers.
+type graft struct {
+	layers
+	strategy sim.Strategy
+	replaces []Layer
+}
+
+func newGraft(strategy sim.Strategy, replaces []Layer, s settings) *graft {
+	if len(replaces) == 0 {
+		replaces = allLayers
+	}
+	g := &graft{layers: layers{delay: delay{latency: s.latency}}, strategy: strategy, replaces: replaces}
+	g.list = []layer{g}
+	for _, name := range allLayers {
+		if !slices.Contains(replaces, name) {
+			g.list = append(g.list, newLayer(name, s))
+		}
+	}
+	return g
+}
+
+// command asks the user's strategy, and keeps its orders for the layers that it replaces.
+func (g *graft) command(ctx context.Context, known, _ *sim.Observation, orders *sim.Orders) error {
+	own, err := g.strategy.Decide(ctx, known)
+	orders.Plan, orders.Picture, orders.Solves = own.Plan, own.Picture, own.Solves
+	for _, name := range g.replaces {
+		switch name {
+		case Lasers:
+			orders.Lasers = own.Lasers
+		case Salesmen:
+			orders.Salesmen = own.Salesmen
+		case Interceptors:
+			orders.Intercepts = own.Intercepts
+		case Search:
+			orders.Routes = own.Routes
+		case Ground:
+			orders.Allocations = own.Allocations
+		}
+	}
+	return err
+}
+
+func (g *graft) Close() error { return closeStrategy(g.strategy) }
+
+func closeStrategy(s sim.Strategy) error {
+	if closer, ok := s.(io.Closer); ok {
+		return closer.Close()
+	}
+	return nil
+}
