@@ -9,6 +9,7 @@ import (
 	"io"
 	"os"
 	"os/signal"
+	"runtime/debug"
 	"strings"
 	"syscall"
 
@@ -76,12 +77,28 @@ func rootCommand() *cobra.Command {
 		Long: "Parry simulates shells, UAVs and ground targets, and re-solves five planning problems as they move.\n" +
 			"Without a command it shows the scenario outpost: in a window, or as a GIF where there is no display.",
 		Example:       "  parry\n  parry run barrage --strategy fcfs-time",
+		Version:       programVersion(),
 		SilenceErrors: true,
 		SilenceUsage:  true,
 		RunE:          func(cmd *cobra.Command, _ []string) error { return watchOrExport(cmd) },
 	}
-	root.AddCommand(watchCommand(), runCommand(), exportCommand(), solveCommand(), generateCommand(), validateCommand(), listCommand(), benchCommand())
+	root.AddCommand(watchCommand(), runCommand(), exportCommand(), compareCommand(), solveCommand(), generateCommand(), validateCommand(), listCommand(), benchCommand())
 	return root
+}
+
+// programVersion names this build: the module's version, which holds the commit, and the compiler's.
+func programVersion() string {
+	build, ok := debug.ReadBuildInfo()
+	if !ok {
+		return "unknown"
+	}
+	version := build.Main.Version
+	for _, module := range build.Deps {
+		if module.Path == "example.com/parry" { // The program is a user's own, built on Parry.
+			version += " with parry " + module.Version
+		}
+	}
+	return version + " " + build.GoVersion
 }
 
 // group returns a command that only holds others, and refuses to run by itself.

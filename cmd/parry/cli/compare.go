@@ -1,0 +1,299 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"hash/crc32"
+	"io"
+	"os"
+	"path/filepath"
+	"strconv"
+	"strings"
+	"sync"
+
+	"github.com/kballard/go-shellquote"
+	"github.com/spf13/cobra"
+
+	"example.com/parry/cmd/parry/internal/slurm"
+	"example.com/parry/cmd/parry/internal/source"
+	"example.com/parry/internal/input"
+	"example.com/parry/planner"
+	"example.com/parry/sim/study"
+)
+
+// comparison is a compare command line.
+type comparison struct {
+	scenarios, strategies, sweeps []string
+	out, shard                    string
+	seeds, jobs, slurm            int
+	lookahead                     lookaheadFlag
+	merge, asJSON                 bool
+}
+
+func compareCommand() *cobra.Command {
+	var c comparison
+	cmd := &cobra.Command{
+		Use:   "compare SCENARIO... --out DIR",
+		Short: "Compare strategies over many seeds",
+		Long: "Run every strategy on every scenario with the seeds 1 to N, and compare each with the first.\n" +
+			"Runs are stored in DIR as they end: the same command resumes a study, and more seeds extend it.",
+		Example: "  parry compare barrage --strategy rolling --strategy fcfs-time --seeds 30 --out duel\n" +
+			"  parry compare barrage --sweep horizon=5s,10s --sweep battery=40,60 --out grid\n" +
+			"  parry compare --merge --out grid",
+		RunE: func(cmd *cobra.Command, args []string) error {
+			c.scenarios = args
+			return c.run(cmd)
+		},
+	}
+	flags := cmd.Flags()
+	flags.StringArrayVar(&c.strategies, "strategy", []string{defaultRun().strategy}, "strategy, with any options; repeat it for each one")
+	flags.StringArrayVar(&c.sweeps, "sweep", nil, "vary a strategy option or a scenario field, as `NAME=V1,V2,...`; repeat it for a grid")
+	flags.IntVar(&c.seeds, "seeds", 0, "use the seeds 1 to `N` (default: those of the folder, or 10)")
+	flags.StringVar(&c.out, "out", "", "the study's folder `DIR`")
+	flags.IntVar(&c.jobs, "jobs", 0, "runs at a time (default: all cores)")
+	flags.StringVar(&c.shard, "shard", "", "make only the share `I/N` of the runs, counting from 0")
+	flags.IntVar(&c.slurm, "slurm", 0, "run nothing; write a Slurm job array of `N` shards and the job that merges them")
+	flags.BoolVar(&c.merge, "merge", false, "run nothing; collect and report what the folder holds")
+	flags.BoolVar(&c.asJSON, "json", false, "print one JSON object")
+	c.lookahead.register(cmd)
+	return cmd
+}
+
+func (c *comparison) run(cmd *cobra.Command) error {
+	options, err := c.check(cmd.Flags().Changed)
+	if err != nil {
+		return err
+	}
+	s, err := c.open()
+	if err != nil {
+		return err
+	}
+	stderr := cmd.ErrOrStderr()
+	if version := buildVersion(); s.Plan.Program != version {
+		fmt.Fprintf(stderr, "warning: the study was begun by version %q and this is %q; their runs may differ\n", s.Plan.Program, version)
+	}
+	if c.slurm > 0 {
+		return c.writeJobs(cmd.OutOrStdout())
+	}
+	var tally study.Tally
+	if c.merge {
+		tally, err = s.Merge()
+	} else {
+		bar := newProgress(stderr, "runs")
+		options.Progress = bar.set
+		tally, err = s.Run(cmd.Context(), options)
+		bar.clear()
+	}
+	if err != nil {
+		if tally.Stored > 0 {
+			fmt.Fprintf(stderr, "%d of %d runs are stored in %s. The same command resumes.\n", tally.Stored, tally.Stored+tally.Missing, c.out)
+		}
+		return err
+	}
+	if s.Plan.Seeds > tally.Seeds {
+		fmt.Fprintf(stderr, "The comparison covers the seeds 1 to %d; runs.csv keeps those up to %d.\n", tally.Seeds, s.Plan.Seeds)
+	}
+	if err := c.report(cmd.OutOrStdout(), s, tally); err != nil {
+		return err
+	}
+	return c.shortfall(tally)
+}
+
+// buildVersion adds the program's checksum to a version that does not tell one build from another.
+var buildVersion = sync.OnceValue(func() string {
+	version := programVersion()
+	path, err := os.Executable()
+	if err != nil || !strings.Contains(version, "(devel)") && !strings.Contains(version, "+dirty") {
+		return version
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		return version
+	}
+	defer file.Close()
+	sum := crc32.NewIEEE()
+	if _, err := io.Copy(sum, file); err != nil {
+		return version
+	}
+	return fmt.Sprintf("%s build %08x", version, sum.Sum32())
+})
+
+// check looks at the flags that are not part of the design.
+func (c *comparison) check(given func(flag string) bool) (study.Options, error) {
+	options := study.Options{Jobs: c.jobs}
+	for _, count := range []struct {
+		flag  string
+		value int
+	}{{"seeds", c.seeds}, {"jobs", c.jobs}, {"slurm", c.slurm}} {
+		if given(count.flag) && count.value < 1 {
+			return options, input.Errorf("--%s must be 1 or more, not %d", count.flag, count.value)
+		}
+	}
+	switch {
+	case len(c.scenarios) == 0 && (!c.merge || given("strategy") || given("sweep") || given("seeds") || given("lookahead")):
+		return options, input.Errorf("name at least one scenario; see 'parry list'")
+	case c.out == "":
+		return options, input.Errorf("name the study's folder with --out DIR")
+	case given("shard") && c.merge, given("slurm") && (c.merge || given("shard")):
+		return options, input.Errorf("--shard, --merge and --slurm exclude each other")
+	case !given("shard"):
+		return options, nil
+	}
+	first, second, _ := strings.Cut(c.shard, "/")
+	shard, badShard := strconv.Atoi(first)
+	shards, badShards := strconv.Atoi(second)
+	if badShard != nil || badShards != nil || shard < 0 || shard >= shards {
+		return options, input.Errorf("--shard %s: write I/N with I from 0 to N-1, as in 0/4", c.shard)
+	}
+	options.Shard, options.Shards = shard, shards
+	return options, nil
+}
+
+func (c *comparison) open() (*study.Study, error) {
+	if c.merge { // It never begins a study.
+		if s, err := study.Open(c.out); err != nil || len(c.scenarios) == 0 {
+			return s, err
+		}
+	}
+	design := study.Design{
+		Strategies: c.strategies, Seeds: c.seeds, Program: buildVersion(),
+		New: planner.New, StrategyOptions: map[string][]string{},
+	}
+	for _, info := range planner.Strategies() {
+		design.StrategyOptions[info.Name] = info.Options
+	}
+	for _, name := range c.scenarios {
+		scenario, err := source.Load(name, c.lookahead.ticks)
+		if err != nil {
+			return nil, err
+		}
+		design.Scenarios = append(design.Scenarios, scenario)
+	}
+	for _, text := range c.sweeps {
+		name, values, found := strings.Cut(text, "=")
+		if !found {
+			return nil, input.Errorf("--sweep %s: write NAME=V1,V2,..., as in horizon=5s,10s", text)
+		}
+		design.Sweeps = append(design.Sweeps, study.Sweep{Name: name, Values: strings.Split(values, ",")})
+	}
+	return study.Prepare(c.out, design)
+}
+
+// arguments spells the command again, without --slurm and so that more flags can follow.
+func (c *comparison) arguments() []string {
+	args := []string{"compare"}
+	for _, name := range c.scenarios {
+		args = append(args, unlikeFlag(name))
+	}
+	for _, spec := range c.strategies {
+		args = append(args, "--strategy", spec)
+	}
+	for _, sweep := range c.sweeps {
+		args = append(args, "--sweep", sweep)
+	}
+	if c.seeds > 0 {
+		args = append(args, "--seeds", strconv.Itoa(c.seeds))
+	}
+	if c.jobs > 0 {
+		args = append(args, "--jobs", strconv.Itoa(c.jobs))
+	}
+	if c.lookahead.ticks != nil {
+		args = append(args, "--lookahead", strconv.Itoa(*c.lookahead.ticks))
+	}
+	if c.asJSON {
+		args = append(args, "--json")
+	}
+	return append(args, "--out", c.out)
+}
+
+// unlikeFlag spells a path so that it cannot pass for a flag or a shell's comment.
+func unlikeFlag(path string) string {
+	if strings.IndexAny(path, "-#") == 0 {
+		return "./" + path
+	}
+	return path
+}
+
+func (c *comparison) writeJobs(w io.Writer) error {
+	program, err := os.Executable()
+	if err != nil {
+		return err
+	}
+	submit, err := slurm.Write(c.out, c.slurm, program, c.arguments())
+	if err != nil {
+		return err
+	}
+	if c.asJSON {
+		return printJSON(w, map[string]string{"submit": submit})
+	}
+	_, err = fmt.Fprintf(w, "Nothing has run yet. Submit the jobs with:\n  %s\n", shellquote.Join(unlikeFlag(submit)))
+	return err
+}
+
+// comparisonReport is the answer of compare --json.
+type comparisonReport struct {
+	Table string      `json:"table"`
+	Tally study.Tally `json:"tally"`
+	// Analysis is nil without rows, and for a shard while others are missing.
+	*study.Analysis
+	RunWorst   string `json:"run_worst,omitempty"`
+	WatchWorst string `json:"watch_worst,omitempty"`
+}
+
+func (c *comparison) report(w io.Writer, s *study.Study, tally study.Tally) (err error) {
+	r := comparisonReport{Table: filepath.Join(c.out, "runs.csv"), Tally: tally}
+	if tally.Stored > 0 && (c.merge || tally.Missing == 0) {
+		r.Analysis, err = study.Analyze(func(yield func(study.Row, error) bool) {
+			for row, err := range s.Rows() {
+				if row.Seed <= uint64(tally.Seeds) && !yield(row, err) {
+					return
+				}
+			}
+		})
+		if err != nil {
+			return err
+		}
+		if r.Worst != nil {
+			r.RunWorst, r.WatchWorst = c.repeat("run", r.Worst), c.repeat("watch", r.Worst)
+		}
+	}
+	if c.asJSON {
+		return printJSON(w, r)
+	}
+	if r.Analysis != nil {
+		if err := printAnalysis(w, r.Analysis); err != nil {
+			return err
+		}
+		fmt.Fprintln(w)
+	}
+	if r.RunWorst != "" {
+		fmt.Fprintf(w, "The worst run leaked %d. Repeat it, or watch it:\n  %s\n  %s\n", r.Worst.Leaked, r.RunWorst, r.WatchWorst)
+	}
+	_, err = fmt.Fprintf(w, "%d of %d runs are in %s, %d of them new.\n", tally.Stored, tally.Stored+tally.Missing, r.Table, tally.Played)
+	return err
+}
+
+// repeat returns the shell command that plays a row again. It names the program as the user did,
+// since that may be one with strategies of its own.
+func (c *comparison) repeat(command string, row *study.Row) string {
+	return shellquote.Join(os.Args[0], command, unlikeFlag(filepath.Join(c.out, row.ScenarioFile)),
+		"--strategy", row.Strategy, "--seed", strconv.FormatUint(row.Seed, 10))
+}
+
+// shortfall is the error for failed runs and, in a merge, for missing ones.
+func (c *comparison) shortfall(t study.Tally) error {
+	var faults []error
+	list := func(count int, what string, first []string) {
+		if count > len(first) {
+			first = append(first, "and more")
+		}
+		faults = append(faults, fmt.Errorf("%d of %d runs %s:\n  %s", count, t.Stored+t.Missing, what, strings.Join(first, "\n  ")))
+	}
+	if t.Failed > 0 {
+		list(t.Failed, "failed, with the errors in runs.csv", t.FirstFailed)
+	}
+	if t.Missing > 0 && c.merge {
+		list(t.Missing, "are missing", t.FirstMissing)
+	}
+	return errors.Join(faults...)
+}

@@ -1,0 +1,128 @@
+package study
+
+import (
+	"crypto/sha256"
+	"encoding/hex"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+
+	"example.com/parry/internal/input"
+)
+
+const (
+	format      = 1
+	maxRuns     = 10_000_000
+	maxVariants = 10_000 // of scenarios, and of strategies
+)
+
+// Plan is what a study consists of. Its runs are all combinations of a scenario, a strategy and a seed.
+type Plan struct {
+	// Format is the version of the folder's layout.
+	Format int `json:"format"`
+	// Program is the version of the program that began the study.
+	Program string `json:"program"`
+	// Seeds is the highest seed that was ever asked for. They count from 1.
+	Seeds      int       `json:"seeds"`
+	Sweeps     []Sweep   `json:"sweeps,omitempty"`
+	Scenarios  []Variant `json:"scenarios"`
+	Strategies []Variant `json:"strategies"`
+}
+
+// Variant is a scenario or a strategy at one point of the grid of sweeps.
+type Variant struct {
+	// Name is what rows call it. That of a strategy is also its spec.
+	Name  string    `json:"name"`
+	Sweep []Setting `json:"sweep,omitempty"`
+	// File is a resolved scenario, relative to the study's folder, and Hash the hash of its content.
+	File string `json:"file,omitempty"`
+	Hash string `json:"hash,omitempty"`
+}
+
+func readPlan(dir string) (Plan, error) {
+	path := filepath.Join(dir, planFile)
+	text, err := os.ReadFile(path)
+	if errors.Is(err, fs.ErrNotExist) {
+		return Plan{}, err
+	}
+	if err != nil {
+		return Plan{}, input.Errorf("%v", err)
+	}
+	var p Plan
+	err = json.Unmarshal(text, &p) // A field of an unexpected type leaves the others readable.
+	switch {
+	case p.Format > format:
+		return Plan{}, input.Errorf("%s: format %d is newer than %d, the newest that this program reads; update Parry", path, p.Format, format)
+	case err != nil || p.Format < 1 || p.cells() == 0 || p.Seeds < 1 || p.Seeds > p.maxSeeds():
+		return Plan{}, input.Errorf("%s is damaged, or is not the plan of a study", path)
+	}
+	return p, nil
+}
+
+// identity is a hash of all that decides the rows of a seed.
+func (p *Plan) identity() string {
+	var text []byte
+	for _, v := range slices.Concat(p.Scenarios, p.Strategies) {
+		text = fmt.Appendf(text, "%q %q %q %q\n", v.Name, v.Sweep, v.File, v.Hash)
+	}
+	return hash(fmt.Appendf(text, "%q", p.Sweeps))
+}
+
+func hash(text []byte) string {
+	sum := sha256.Sum256(text)
+	return hex.EncodeToString(sum[:12])
+}
+
+// difference says how the plan differs from one of another identity.
+func (p *Plan) difference(other *Plan) string {
+	if own, others := fmt.Sprint(p.Sweeps), fmt.Sprint(other.Sweeps); own != others {
+		return fmt.Sprintf("its sweeps are %s, not %s", own, others)
+	}
+	if own, others := variantNames(p.Strategies), variantNames(other.Strategies); !slices.Equal(own, others) {
+		return fmt.Sprintf("its strategies are %q, not %q", own, others)
+	}
+	if own, others := variantNames(p.Scenarios), variantNames(other.Scenarios); !slices.Equal(own, others) {
+		return fmt.Sprintf("its scenarios are %q, not %q", own, others)
+	}
+	for i, v := range p.Scenarios {
+		if v.Hash != other.Scenarios[i].Hash {
+			return fmt.Sprintf("the scenario %q has changed since it was saved as %s", v.Name, v.File)
+		}
+	}
+	return "its plan has been edited"
+}
+
+func variantNames(variants []Variant) []string {
+	var names []string
+	for _, v := range variants {
+		names = append(names, v.Name)
+	}
+	return names
+}
+
+// cells is the number of runs of one seed.
+func (p *Plan) cells() int { return len(p.Scenarios) * len(p.Strategies) }
+
+func (p *Plan) maxSeeds() int { return maxRuns / p.cells() }
+
+// place is where a run lies in the plan.
+type place struct{ scenario, strategy, seed int }
+
+// number counts runs from 0, seed by seed, so that more seeds leave the numbers as they are.
+func (p *Plan) number(at place) int {
+	return (at.seed-1)*p.cells() + at.scenario*len(p.Strategies) + at.strategy
+}
+
+func (p *Plan) place(number int) place {
+	cell := number % p.cells()
+	return place{cell / len(p.Strategies), cell % len(p.Strategies), number/p.cells() + 1}
+}
+
+func (p *Plan) describe(number int) string {
+	at := p.place(number)
+	return fmt.Sprintf("%s, %s, seed %d", p.Scenarios[at.scenario].Name, p.Strategies[at.strategy].Name, at.seed)
+}
