@@ -135,7 +135,7 @@ func (g *graft) command(ctx context.Context, known, _ *sim.Observation, orders *
 		case Interceptors:
 			orders.Intercepts = own.Intercepts
 		case Search:
-			orders.Routes = own.Routes
+			orders.Routes, orders.Front = own.Routes, own.Front
 		case Ground:
 			orders.Allocations = own.Allocations
 		}

@@ -1,6 +1,7 @@
 package planner
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
@@ -9,16 +10,20 @@ import (
 )
 
 // searchWork is the usual budget of one surveillance plan.
-const searchWork = 600_000
+const searchWork = 1_000_000
+
+// shownPlans is about how many plans of a front are shown.
+const shownPlans = 24
 
 // searchLayer plans the sorties of all UAVs as one ASP that ends as soon as it can, and sends each
 // aircraft on its next sortie once its fuel suffices. It plans again, from where the aircraft are
 // and for the ground that is left, when an area appears or an aircraft is lost or restored.
 type searchLayer struct {
 	settings
-	// areas and lost are what the last plan was made for.
+	// areas, lost and asked are what the last plan was made for.
 	areas int
 	lost  []bool
+	asked float64
 	// sorties holds, by UAV, the routes still to be flown.
 	sorties [][][]sim.Leg
 	// patches and plan are the last problem's areas and its answer, for a warm start.
@@ -31,9 +36,9 @@ func (l *searchLayer) command(ctx context.Context, known, _ *sim.Observation, or
 	for i, uav := range known.UAVs {
 		lost[i] = uav.Disabled
 	}
-	replanned := len(known.Areas) != l.areas || !slices.Equal(lost, l.lost)
+	replanned := len(known.Areas) != l.areas || !slices.Equal(lost, l.lost) || known.SearchProbability != l.asked
 	if replanned {
-		l.areas, l.lost = len(known.Areas), lost
+		l.areas, l.lost, l.asked = len(known.Areas), lost, known.SearchProbability
 		if err := l.revise(ctx, known, orders); err != nil {
 			return err
 		}
@@ -67,7 +72,7 @@ func (l *searchLayer) revise(ctx context.Context, obs *sim.Observation, orders *
 	for _, p := range patches {
 		problem.Areas = append(problem.Areas, p.Area)
 	}
-	opt := asp.Options{Seed: uint64(obs.Tick), Work: l.budget(searchWork), Shortest: l.front == 0}
+	opt := asp.Options{Seed: uint64(obs.Tick), Work: l.budget(searchWork)}
 	if l.warm {
 		opt.Warm = l.warmStart(patches)
 	}
@@ -76,26 +81,44 @@ func (l *searchLayer) revise(ctx context.Context, obs *sim.Observation, orders *
 	if err != nil || !result.Status.Solved() {
 		return err
 	}
-	l.patches, l.plan = patches, choosePlan(result.Front, l.front)
-	for _, sortie := range l.plan.Sorties {
-		var legs []sim.Leg
-		for _, visit := range sortie.Visits {
-			p := patches[visit.Area]
-			for _, strip := range p.Strips(visit) {
-				legs = append(legs, sim.Leg{To: strip.From}, sim.Leg{To: strip.To, Spacing: strip.Spacing, Area: p.area})
-			}
+	chosen := choosePlan(result.Front, cmp.Or(l.asked, l.front))
+	l.patches, l.plan = patches, result.Front[chosen]
+	for _, route := range l.routes(l.plan, uavs) {
+		l.sorties[route.UAV] = append(l.sorties[route.UAV], route.Legs)
+	}
+	for i, plan := range result.Front {
+		if i == chosen || i == len(result.Front)-1 || i%(1+len(result.Front)/shownPlans) == 0 {
+			orders.Front = append(orders.Front, sim.SearchPlan{
+				Distance: plan.Distance, Duration: plan.Duration, Probability: plan.Probability,
+				Chosen: i == chosen, Routes: l.routes(plan, uavs),
+			})
 		}
-		l.sorties[uavs[sortie.Aircraft]] = append(l.sorties[uavs[sortie.Aircraft]], legs)
 	}
 	return nil
 }
 
-// choosePlan returns the quickest plan of a front that has a probability, or else the surest.
-func choosePlan(front []asp.Plan, probability float64) asp.Plan {
-	if i := slices.IndexFunc(front, func(p asp.Plan) bool { return p.Probability >= probability }); i >= 0 {
-		return front[i]
+// routes turns a plan's sorties into legs.
+func (l *searchLayer) routes(plan asp.Plan, uavs []int) []sim.RouteOrder {
+	var routes []sim.RouteOrder
+	for _, sortie := range plan.Sorties {
+		route := sim.RouteOrder{UAV: uavs[sortie.Aircraft]}
+		for _, visit := range sortie.Visits {
+			p := l.patches[visit.Area]
+			for _, strip := range p.Strips(visit) {
+				route.Legs = append(route.Legs, sim.Leg{To: strip.From}, sim.Leg{To: strip.To, Spacing: strip.Spacing, Area: p.area})
+			}
+		}
+		routes = append(routes, route)
 	}
-	return front[len(front)-1]
+	return routes
+}
+
+// choosePlan returns the index of the quickest plan of a front that has a probability, or else of the surest.
+func choosePlan(front []asp.Plan, probability float64) int {
+	if i := slices.IndexFunc(front, func(p asp.Plan) bool { return p.Probability >= probability-1e-6 }); i >= 0 {
+		return i
+	}
+	return len(front) - 1
 }
 
 // warmStart orders the patches as the last plan did the areas that they belong to.

@@ -99,3 +99,17 @@ areas: [{at: [500, 0], width: 8000, height: 400}]`)
 		t.Errorf("%.2f of the area was swept, want nearly all that lies within 3 km of the base", share)
 	}
 }
+
+func TestAnEventPicksAnotherPointOfTheFront(t *testing.T) {
+	var chosen []float64
+	watch(t, parse(t, troubled+"  - {time: 5s, search_probability: 0.55}"), "rolling", func(f *sim.Frame) {
+		for _, plan := range f.Front {
+			if plan.Chosen {
+				chosen = append(chosen, plan.Probability)
+			}
+		}
+	})
+	if len(chosen) != 4 || chosen[0] >= 0.55 || chosen[1] < 0.55 {
+		t.Errorf("the plans chosen have the probabilities %v", chosen)
+	}
+}

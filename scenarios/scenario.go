@@ -78,7 +78,7 @@ type Area struct {
 	MinProbability float64 `json:"min_probability" default:"0.4" check:"probability"`
 }
 
-// Event changes the world at a set time. It has exactly one of Disable, Restore and Area.
+// Event changes the world at a set time. It has exactly one of the fields after Time.
 type Event struct {
 	Time Seconds `json:"time" check:"required,nonnegative"`
 	// Disable names an asset that stops working.
@@ -87,4 +87,6 @@ type Event struct {
 	Restore string `json:"restore,omitempty"`
 	// Area is a new area to search.
 	Area *Area `json:"area,omitempty"`
+	// SearchProbability asks for the quickest search with this probability of detection, from now on.
+	SearchProbability float64 `json:"search_probability,omitempty" check:"probability"`
 }

@@ -273,13 +273,13 @@ func (v *validator) area(at string, a *Area, uavs []UAV) {
 func (v *validator) event(at string, e *Event, uavs []UAV) {
 	v.bounded(at+".time", float64(e.Time))
 	actions := 0
-	for _, given := range []bool{e.Disable != "", e.Restore != "", e.Area != nil} {
+	for _, given := range []bool{e.Disable != "", e.Restore != "", e.Area != nil, e.SearchProbability > 0} {
 		if given {
 			actions++
 		}
 	}
 	if actions != 1 {
-		v.Addf(at, "needs exactly one of disable, restore and area")
+		v.Addf(at, "needs exactly one of disable, restore, area and search_probability")
 	}
 	if e.Area != nil {
 		v.area(at+".area", e.Area, uavs)

@@ -9,6 +9,8 @@ func (w *world) applyEvents() {
 		case event.Area != nil:
 			w.events = append(w.events, Event{Kind: Announced, ID: len(w.areas), At: event.Area.At})
 			w.areas = append(w.areas, Area{Area: *event.Area})
+		case event.SearchProbability > 0:
+			w.searchProbability = event.SearchProbability
 		case event.Disable != "":
 			w.setDisabled(event.Disable, true)
 		default:

@@ -36,6 +36,8 @@ type Frame struct {
 	GroundTargets []GroundTarget `json:"ground_targets,omitempty"`
 	// Plan is what the strategy meant to do when it ordered the last step.
 	Plan []Engagement `json:"plan,omitempty"`
+	// Front is set in the frame after each tick at which the search was planned.
+	Front []SearchPlan `json:"front,omitempty"`
 	// Events are what happened in the last step.
 	Events []Event `json:"events,omitempty"`
 	Score  Score   `json:"score"`
@@ -86,7 +88,7 @@ type Event struct {
 	// Asset names the own asset concerned, where there is one.
 	Asset string `json:"asset,omitempty"`
 	At    Vec    `json:"at"`
-	// Reason says why an order was refused.
+	// Reason says why an order was refused, or why a threat leaked.
 	Reason string `json:"reason,omitempty"`
 }
 

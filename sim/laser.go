@@ -83,18 +83,6 @@ func (w *world) acceptLaserOrders(orders []LaserOrder) []*LaserOrder {
 	return accepted
 }
 
-// acceptPlan keeps the engagements that can be drawn.
-func (w *world) acceptPlan(plan []Engagement) {
-	w.plan = nil
-	for _, e := range plan {
-		if e.At.Finite() && (e.Salesman && within(w.Salesmen, e.Laser) || !e.Salesman && within(w.Lasers, e.Laser)) {
-			w.plan = append(w.plan, e)
-		} else {
-			w.refuse("", errors.New("a planned engagement names no laser or no point"))
-		}
-	}
-}
-
 func (w *world) workLasers(orders []*LaserOrder) {
 	for i, order := range orders {
 		spec, laser := &w.scenario.Lasers[i], &w.Lasers[i]
@@ -134,6 +122,7 @@ func (w *world) fire(order *LaserOrder) {
 	if !laser.Engages(order.Track) {
 		*current = shot{}
 		w.score.Shots++
+		w.noteShot(order.Track)
 		laser.Shots = append(laser.Shots, w.tick)
 	}
 	if !current.crossed && w.scenario.Crosses(spec.At, order.Aim) {

@@ -22,6 +22,8 @@ type Observation struct {
 	Kills []int `json:"kills,omitempty"`
 	// Areas are the areas announced so far. An area keeps its index.
 	Areas []Area `json:"areas,omitempty"`
+	// SearchProbability, if positive, is the probability of detection that the user has asked for.
+	SearchProbability float64 `json:"search_probability,omitempty"`
 	// GroundTargets are the hostile ground units that have been found.
 	GroundTargets []GroundTarget `json:"ground_targets,omitempty"`
 }

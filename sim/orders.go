@@ -31,6 +31,8 @@ type Orders struct {
 	Salesmen    []SalesmanOrder   `json:"salesmen,omitempty"`
 	// Plan is what the strategy means to do later. It is shown, and binds nobody.
 	Plan []Engagement `json:"plan,omitempty"`
+	// Front holds the search plans that the strategy chose from, if it did so at this tick. It is only shown.
+	Front []SearchPlan `json:"front,omitempty"`
 	// Picture is the tracks made from this tick's plots.
 	Picture Picture `json:"picture,omitzero"`
 	// Solves counts the subproblems solved for these orders.
@@ -105,6 +107,17 @@ type Engagement struct {
 	End   int `json:"end"`
 	// At is where the threat is expected at Start.
 	At Vec `json:"at"`
+}
+
+// SearchPlan is one point of the front between a quick search and a sure one.
+type SearchPlan struct {
+	Distance float64 `json:"distance"`
+	// Duration is the seconds until the last aircraft is home.
+	Duration    float64 `json:"duration"`
+	Probability float64 `json:"probability"`
+	Chosen      bool    `json:"chosen,omitempty"`
+	// Routes are the sorties, each aircraft's in flying order.
+	Routes []RouteOrder `json:"routes"`
 }
 
 // Solves counts solver calls by problem.

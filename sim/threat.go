@@ -24,6 +24,8 @@ type threat struct {
 	noise []*rand.Rand
 	// attempts counts the interceptions ordered against it.
 	attempts int
+	shotAt   bool
+	chances  chances
 	gone     bool
 }
 
@@ -82,7 +84,7 @@ func (w *world) land(t *threat) {
 	t.gone = true
 	event := Event{Kind: Harmless, ID: t.ID, At: t.Impact}
 	if t.Dangerous {
-		event.Kind = Leaked
+		event.Kind, event.Reason = Leaked, w.leakReason(t)
 		w.score.Leaked++
 	} else {
 		w.score.Harmless++

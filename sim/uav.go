@@ -3,7 +3,6 @@ package sim
 import (
 	"errors"
 	"fmt"
-	"math"
 	"slices"
 
 	"example.com/parry/internal/geom"
@@ -39,7 +38,7 @@ func checkRoute(site *scenarios.Site, uavs []UAV, areas []Area, order RouteOrder
 	path := polyline{uav.At}
 	for _, leg := range order.Legs {
 		switch {
-		case !leg.To.Finite() || math.IsNaN(leg.Spacing) || math.IsInf(leg.Spacing, 0):
+		case leg.broken():
 			return errPoint
 		case leg.Spacing < 0:
 			return errors.New("a strip has a negative spacing")
@@ -53,6 +52,8 @@ func checkRoute(site *scenarios.Site, uavs []UAV, areas []Area, order RouteOrder
 	}
 	return nil
 }
+
+func (l Leg) broken() bool { return !l.To.Finite() || !(Vec{X: l.Spacing}).Finite() }
 
 func (w *world) acceptRoutes(orders []RouteOrder) {
 	for _, order := range orders {

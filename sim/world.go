@@ -23,15 +23,16 @@ type world struct {
 	tick     int
 
 	Assets
-	shots         []shot  // per laser
-	sweeps        []sweep // per UAV
-	interceptions []*interception
-	raids         []*raid
-	threats       []*threat
-	unannounced   []scenarios.MovingTarget // by start
-	ground        []groundTarget
-	areas         []Area
-	pending       []scenarios.Event // by time
+	shots             []shot  // per laser
+	sweeps            []sweep // per UAV
+	interceptions     []*interception
+	raids             []*raid
+	threats           []*threat
+	unannounced       []scenarios.MovingTarget // by start
+	ground            []groundTarget
+	areas             []Area
+	searchProbability float64
+	pending           []scenarios.Event // by time
 
 	// exact is set if the strategy is given exact tracks instead of plots.
 	exact   bool
@@ -42,6 +43,7 @@ type world struct {
 	// What the last step produced.
 	tracks []Track
 	plan   []Engagement
+	front  []SearchPlan
 	events []Event
 	kills  []int
 	score  Score
@@ -76,6 +78,8 @@ func (w *world) step(orders Orders) {
 	w.events, w.kills = nil, nil
 	w.acceptPicture(orders.Picture)
 	w.acceptPlan(orders.Plan)
+	w.acceptFront(orders.Front)
+	w.countChances()
 	lasers := w.acceptLaserOrders(orders.Lasers)
 	w.launchInterceptors(orders.Intercepts)
 	w.acceptRoutes(orders.Routes)
@@ -105,13 +109,14 @@ func (w *world) refuse(asset string, reason error) {
 
 func (w *world) observe() *Observation {
 	obs := &Observation{
-		Tick:   w.tick,
-		Site:   w.briefing,
-		Assets: w.clone(),
-		Plots:  w.plots(),
-		Tracks: w.exactTracks(),
-		Kills:  w.kills,
-		Areas:  slices.Clone(w.areas),
+		Tick:              w.tick,
+		Site:              w.briefing,
+		Assets:            w.clone(),
+		Plots:             w.plots(),
+		Tracks:            w.exactTracks(),
+		SearchProbability: w.searchProbability,
+		Kills:             w.kills,
+		Areas:             slices.Clone(w.areas),
 	}
 	for i := range obs.Areas {
 		obs.Areas[i].Swept = slices.Clone(obs.Areas[i].Swept)
@@ -132,6 +137,7 @@ func (w *world) frame() *Frame {
 		Tracks: w.exactTracks(),
 		Areas:  slices.Clone(w.areas),
 		Plan:   w.plan,
+		Front:  w.front,
 		Events: w.events,
 		Score:  w.score,
 	}
