@@ -1,29 +1,37 @@
 package cli
 
 import (
+	"cmp"
 	"fmt"
 	"io"
+	"os"
 	"text/tabwriter"
 
 	"github.com/spf13/cobra"
 
+	"example.com/parry/internal/atomicfile"
 	"example.com/parry/sim"
+	"example.com/parry/sim/recording"
 )
 
 func runCommand() *cobra.Command {
 	var flags runFlags
 	var asJSON bool
+	var record string
 	cmd := &cobra.Command{
 		Use:     "run SCENARIO",
 		Short:   "Run a scenario without a window and print the outcome",
 		Example: "  parry run outpost --strategy fcfs-time --seed 7 --json",
 		Args:    cobra.ExactArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
+			if err := checkOutput(record, args[0]); err != nil {
+				return err
+			}
 			run, err := flags.open(args[0])
 			if err != nil {
 				return err
 			}
-			summary, err := run.Finish(cmd.Context(), logRefusals(cmd.ErrOrStderr()))
+			summary, err := finish(cmd, run, record)
 			if err != nil {
 				return err
 			}
@@ -35,7 +43,30 @@ func runCommand() *cobra.Command {
 	}
 	flags.register(cmd)
 	cmd.Flags().BoolVar(&asJSON, "json", false, "print one JSON object")
+	cmd.Flags().StringVar(&record, "record", "", "write a recording to this `file`, for watch, export and report")
 	return cmd
+}
+
+// finish plays a run to its end, into a recording if there is a path for one. A run that fails or
+// is interrupted leaves a recording of what was played, unless that would replace a file.
+func finish(cmd *cobra.Command, run *sim.Run, path string) (summary sim.Summary, err error) {
+	defer run.Close()
+	log := logRefusals(cmd.ErrOrStderr())
+	if path == "" {
+		return run.Finish(cmd.Context(), log)
+	}
+	_, missing := os.Stat(path)
+	var failure error
+	err = atomicfile.Write(path, func(w io.Writer) error {
+		if summary, failure = recording.Write(cmd.Context(), w, run, log); missing == nil {
+			return failure
+		}
+		return nil
+	})
+	if err == nil && failure != nil {
+		fmt.Fprintf(cmd.ErrOrStderr(), "%s holds the run up to %gs.\n", path, run.Summary().Duration)
+	}
+	return summary, cmp.Or(err, failure)
 }
 
 // logRefusals returns a watcher that prints the first refused orders of a run.

@@ -1,24 +1,27 @@
 package cli
 
 import (
+	"context"
 	"errors"
 	"fmt"
+	"io"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"example.com/parry/internal/input"
 	"example.com/parry/scenarios"
+	"example.com/parry/sim/recording"
 )
 
 func validateCommand() *cobra.Command {
 	return &cobra.Command{
 		Use:     "validate FILE",
-		Short:   "Check a scenario or an instance, and list all its faults",
+		Short:   "Check a scenario, an instance or a recording, and list all its faults",
 		Example: "  parry validate mine.yaml",
 		Args:    cobra.ExactArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			description, err := describeFile(args[0])
+			description, err := describeFile(cmd.Context(), args[0])
 			if err != nil {
 				return err
 			}
@@ -29,7 +32,11 @@ func validateCommand() *cobra.Command {
 }
 
 // describeFile works out from a file's content what it is, and reads it as that.
-func describeFile(path string) (string, error) {
+func describeFile(ctx context.Context, path string) (string, error) {
+	if file := openRecording(path); file != nil {
+		defer file.Close()
+		return describeRecording(ctx, path, file)
+	}
 	data, err := input.ReadFile(path)
 	if err != nil {
 		return describeScenario(scenarios.Load(path)) // It may be a built-in name.
@@ -44,6 +51,21 @@ func describeFile(path string) (string, error) {
 		}
 	}
 	return describeScenario(scenarios.Parse(path, data))
+}
+
+func describeRecording(ctx context.Context, path string, file io.Reader) (string, error) {
+	reader, err := recording.NewReader(path, file)
+	for err == nil {
+		_, err = reader.Next(ctx)
+	}
+	if !errors.Is(err, io.EOF) {
+		return "", err
+	}
+	header, end := reader.Header(), "whole"
+	if tick, cut := reader.Cut(); cut {
+		end = fmt.Sprintf("cut short at tick %d", tick)
+	}
+	return fmt.Sprintf("recording: %s, seed %d, %s", header.Scenario.Name, header.Seed, end), nil
 }
 
 func describeScenario(s *scenarios.Scenario, err error) (string, error) {

@@ -9,6 +9,7 @@ import (
 	"example.com/parry/internal/input"
 	"example.com/parry/planner/mtspmt"
 	"example.com/parry/scenarios"
+	"example.com/parry/sim/recording"
 )
 
 const (
@@ -31,6 +32,9 @@ func read(name string) (*scenarios.Scenario, error) {
 	data, err := input.ReadFile(name)
 	if err != nil {
 		return scenarios.Load(name) // It may be a built-in name.
+	}
+	if recording.Is(data) {
+		return nil, input.Errorf("%s is a recording; watch, export or report it", name)
 	}
 	if input.Problem(name, data) != "mtspmt" {
 		return scenarios.Parse(name, data)
