@@ -15,7 +15,7 @@ import (
 func studySuites() []Suite {
 	return []Suite{
 		{"study-cores", "runs per second of a study of the first 40 s of barrage on one core and on two", studyCores},
-		{"study-memory", "peak memory of a study of 100 and of 10,000 runs", studyMemory},
+		{"study-memory", "peak memory of a study of 100, 1,000 and 10,000 runs", studyMemory},
 	}
 }
 
@@ -48,20 +48,21 @@ func studyCores(ctx context.Context, c Config) (Table, error) {
 	return table, nil
 }
 
+// studyMemory uses runs long enough for even the smallest study to go through many collections.
 func studyMemory(ctx context.Context, c Config) (Table, error) {
 	table := Table{Columns: []string{"runs", "seconds", "peak MB"}}
 	scenario, err := scenarios.Parse("tiny.yaml", []byte(`
 version: 1
-duration: 12s
+duration: 60s
 tick: 0.5s
 zones: [{at: [0, 0]}]
 lasers: [{at: [400, 0]}]
-salvos: [{from: [2000, 0], aim: [0, 0], flight: 10s, count: 2}]`))
+salvos: [{from: [2000, 0], aim: [0, 0], flight: 10s, count: 2, waves: 5, every: 10s}]`))
 	if err != nil {
 		return table, err
 	}
-	var peaks [2]float64
-	for i, runs := range pick(c, []int{100, 10_000}, []int{5, 20}) {
+	var peaks [3]float64
+	for i, runs := range pick(c, []int{100, 1000, 10_000}, []int{2, 5, 20}) {
 		c.Progress(fmt.Sprintf("%d runs", runs))
 		peak := watchMemory()
 		took, err := conductStudy(ctx, scenario, runs, 0)
@@ -70,7 +71,7 @@ salvos: [{from: [2000, 0], aim: [0, 0], flight: 10s, count: 2}]`))
 		}
 		table.add("%d|%.2f|%.1f", runs, took, peaks[i])
 	}
-	table.findf("The larger study needs %.2f times the memory of the smaller.", peaks[1]/peaks[0])
+	table.findf("The largest study needs %.2f times the memory of the smallest.", peaks[2]/peaks[0])
 	return table, nil
 }
 
