@@ -55,7 +55,8 @@ func (c *clairvoyant) Foresee(ctx context.Context, scenario *scenarios.Scenario,
 		return nil
 	})
 	slices.SortFunc(c.future, func(a, b prophecy) int { return cmp.Compare(a.track.ID, b.track.ID) })
-	c.exact = len(scenario.Interceptors) == 0 && !slices.ContainsFunc(scenario.Events, func(e scenarios.Event) bool { return e.Disable != "" })
+	c.exact = len(scenario.Interceptors)+len(scenario.GroundUnits) == 0 &&
+		!slices.ContainsFunc(scenario.Events, func(e scenarios.Event) bool { return e.Disable != "" })
 	outage := func(laser, tick int) bool { return c.outages[laser][tick] }
 	c.tours = []*tourLayer{
 		{settings: c.settings, crew: hindsightCrew{lasers{outage: outage}}},

@@ -18,6 +18,9 @@ const (
 	laserEarliness = 2
 )
 
+// longestPath is the most steps of a shell's flight that one plan looks at.
+const longestPath = 2000
+
 // laserProblem is a tourProblem with lasers as salesmen and shells as targets.
 type laserProblem struct {
 	tourProblem
@@ -98,7 +101,8 @@ func (p *laserProblem) addShell(track *sim.Track, promised float64, horizon scen
 		return
 	}
 	_, seconds := track.Impact()
-	first, last := max(1, track.Start-p.obs.Tick), int(math.Ceil(seconds/float64(p.obs.Site.Tick)-1e-6))-1
+	dt, first := float64(p.obs.Site.Tick), max(1, track.Start-p.obs.Tick)
+	last := int(min(math.Ceil(seconds/dt-1e-6)-1, float64(first+longestPath)))
 	if track.Error > 0 { // An estimate may be a little off in range, and in when it lands.
 		need, last = need*1.01, last-1
 	}
