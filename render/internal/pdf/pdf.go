@@ -1,0 +1,99 @@
+// Package pdf writes scenes as one page of vectors and text, with the fonts embedded.
+package pdf
+
+import (
+	"image/color"
+	"io"
+	"slices"
+	"strings"
+	"time"
+	"unicode"
+
+	"codeberg.org/go-pdf/fpdf"
+	"golang.org/x/image/font/gofont/gobold"
+	"golang.org/x/image/font/gofont/goregular"
+
+	"example.com/parry/render/internal/scene"
+)
+
+// page is a document whose unit, the point, stands for a pixel.
+type page struct {
+	*fpdf.Fpdf
+	// embedded holds the font styles used so far.
+	embedded map[string]bool
+}
+
+// Write writes a PDF file with the scenes painted in order. The page has a point for each pixel.
+// The same scenes give the same bytes.
+func Write(w io.Writer, width, height int, scenes ...scene.Scene) error {
+	size := fpdf.SizeType{Wd: float64(width), Ht: float64(height)}
+	p := page{fpdf.NewCustom(&fpdf.InitType{UnitStr: "pt", Size: size}), map[string]bool{}}
+	p.SetCatalogSort(true)
+	p.SetCreationDate(time.Unix(0, 0).UTC())
+	p.SetModificationDate(time.Unix(0, 0).UTC())
+	p.AddPage()
+	p.SetLineJoinStyle("bevel")
+	for _, primitive := range slices.Concat(scenes...) {
+		switch shape := primitive.(type) {
+		case scene.Polyline:
+			p.path(shape.Points, shape.Closed, p.pen(shape.Width, shape.Color))
+		case scene.Polygon:
+			p.path(shape.Points, true, p.pen(0, shape.Color))
+		case scene.Circle:
+			p.Circle(shape.Center.X, shape.Center.Y, shape.Radius, p.pen(shape.Width, shape.Color))
+		case scene.Rect:
+			p.path(shape.Corners(), true, p.pen(0, shape.Color))
+		case scene.Text:
+			p.write(shape)
+		}
+	}
+	return p.Output(w)
+}
+
+// pen sets the ink and returns the style of a stroke, or of a fill if the width is zero.
+func (p page) pen(width float64, ink color.NRGBA) (style string) {
+	p.SetAlpha(float64(ink.A)/255, "Normal")
+	if width == 0 {
+		p.SetFillColor(int(ink.R), int(ink.G), int(ink.B))
+		return "F"
+	}
+	p.SetDrawColor(int(ink.R), int(ink.G), int(ink.B))
+	p.SetLineWidth(width)
+	return "D"
+}
+
+func (p page) path(points []scene.Point, closed bool, style string) {
+	if len(points) < 2 {
+		return
+	}
+	p.MoveTo(points[0].X, points[0].Y)
+	for _, point := range points[1:] {
+		p.LineTo(point.X, point.Y)
+	}
+	if closed {
+		p.ClosePath()
+	}
+	p.DrawPath(style)
+}
+
+func (p page) write(text scene.Text) {
+	style, file := "", goregular.TTF
+	if text.Font.Bold {
+		style, file = "B", gobold.TTF
+	}
+	if !p.embedded[style] {
+		p.embedded[style] = true
+		// The library writes into the file that it is given.
+		p.AddUTF8FontFromBytes("Go", style, slices.Clone(file))
+	}
+	p.SetFont("Go", style, text.Font.Size)
+	p.pen(0, text.Color)
+	p.SetTextColor(int(text.Color.R), int(text.Color.G), int(text.Color.B))
+	// The library cannot take letters beyond 16 bits, and the fonts have none.
+	p.Text(text.At.X, text.At.Y, strings.Map(func(letter rune) rune {
+		if text.Font.Outlines().Index(letter) == 0 {
+			return unicode.ReplacementChar
+		}
+		return letter
+	}, text.Words))
+}

@@ -1,0 +1,98 @@
+// Package svg writes scenes as vector pictures whose writing stays text.
+package svg
+
+import (
+	"bufio"
+	"encoding/xml"
+	"fmt"
+	"image/color"
+	"io"
+	"math"
+	"strconv"
+
+	"github.com/golang/freetype/truetype"
+	"golang.org/x/image/font"
+
+	"example.com/parry/render/internal/scene"
+)
+
+// families are the scene's font, and then common fonts of nearly its widths.
+const families = "Go,Helvetica,Arial,'Liberation Sans',sans-serif"
+
+// Write writes one svg element with the scenes painted in order. It is a whole SVG file, and as it
+// has no prolog, ids or style sheet, any number may also stand in one HTML page.
+func Write(w io.Writer, width, height int, scenes ...scene.Scene) error {
+	// A bufio.Writer keeps its first error for Flush.
+	out := bufio.NewWriter(w)
+	fmt.Fprintf(out, `<svg xmlns="http://www.w3.org/2000/svg" width="%d" height="%d" viewBox="0 0 %[1]d %[2]d" `+
+		`font-family="%s" stroke-linejoin="bevel">`+"\n", width, height, families)
+	faces := map[scene.Font]font.Face{}
+	for _, s := range scenes {
+		for _, primitive := range s {
+			switch shape := primitive.(type) {
+			case scene.Polyline:
+				fmt.Fprintf(out, "<path d=\"%s\" %s/>\n", path(shape.Points, shape.Closed), paint(shape.Width, shape.Color))
+			case scene.Polygon:
+				fmt.Fprintf(out, "<path d=\"%s\" %s/>\n", path(shape.Points, true), paint(0, shape.Color))
+			case scene.Circle:
+				fmt.Fprintf(out, "<circle cx=\"%s\" cy=\"%s\" r=\"%s\" %s/>\n",
+					number(shape.Center.X), number(shape.Center.Y), number(shape.Radius), paint(shape.Width, shape.Color))
+			case scene.Rect:
+				fmt.Fprintf(out, "<path d=\"%s\" %s/>\n", path(shape.Corners(), true), paint(0, shape.Color))
+			case scene.Text:
+				if faces[shape.Font] == nil {
+					faces[shape.Font] = truetype.NewFace(shape.Font.Outlines(), &truetype.Options{Size: shape.Font.Size, GlyphCacheEntries: 1})
+				}
+				if err := text(out, shape, faces[shape.Font]); err != nil {
+					return err
+				}
+			}
+		}
+	}
+	fmt.Fprintln(out, "</svg>")
+	return out.Flush()
+}
+
+// text states the length of the line, so that it keeps its room in a substitute font.
+func text(out io.Writer, t scene.Text, face font.Face) error {
+	weight := ""
+	if t.Font.Bold {
+		weight = ` font-weight="bold"`
+	}
+	fmt.Fprintf(out, `<text x="%s" y="%s" font-size="%s"%s textLength="%s" lengthAdjust="spacingAndGlyphs" xml:space="preserve" %s>`,
+		number(t.At.X), number(t.At.Y), number(t.Font.Size), weight, number(float64(font.MeasureString(face, t.Words))/64), paint(0, t.Color))
+	if err := xml.EscapeText(out, []byte(t.Words)); err != nil {
+		return err
+	}
+	_, err := io.WriteString(out, "</text>\n")
+	return err
+}
+
+func path(points []scene.Point, closed bool) []byte {
+	var data []byte
+	lead := 'M'
+	for _, p := range points {
+		data = fmt.Appendf(data, "%c%s,%s", lead, number(p.X), number(p.Y))
+		lead = ' '
+	}
+	if closed && data != nil {
+		data = append(data, 'Z')
+	}
+	return data
+}
+
+// paint returns the attributes of a stroke, or of a fill if the width is zero.
+func paint(width float64, ink color.NRGBA) string {
+	attributes := fmt.Sprintf(`fill="#%02x%02x%02x"`, ink.R, ink.G, ink.B)
+	kind := "fill"
+	if width > 0 {
+		attributes = fmt.Sprintf(`fill="none" stroke="#%02x%02x%02x" stroke-width="%s"`, ink.R, ink.G, ink.B, number(width))
+		kind = "stroke"
+	}
+	if ink.A < 255 {
+		attributes += fmt.Sprintf(` %s-opacity="%.3f"`, kind, float64(ink.A)/255)
+	}
+	return attributes
+}
+
+func number(x float64) string { return strconv.FormatFloat(math.Round(100*x)/100, 'f', -1, 64) }
