@@ -14,12 +14,12 @@ type canvas struct {
 	moment Moment
 	frame  *sim.Frame
 	scene  Scene
+	// clip is the panel being drawn. While it is empty, nothing is cut.
+	clip Box
 	// wanted are the names to write on the map, and taken the boxes that they must keep off.
 	wanted []label
 	taken  []Box
 }
-
-func (c *canvas) add(p Primitive) { c.scene = append(c.scene, p) }
 
 func (c *canvas) line(width float64, ink color.NRGBA, points ...Point) {
 	if len(points) > 1 {
@@ -32,7 +32,13 @@ func (c *canvas) outline(width float64, ink color.NRGBA, points []Point) {
 }
 
 func (c *canvas) dashes(width float64, ink color.NRGBA, from, to Point) {
-	length, along := to.Sub(from).Len(), to.Sub(from).Unit()
+	if !c.clip.empty() {
+		var inside bool
+		if from, to, inside = c.clip.cutSegment(from, to); !inside {
+			return
+		}
+	}
+	length, along := min(to.Sub(from).Len(), c.whole.width()+c.whole.height()), to.Sub(from).Unit()
 	for done := 0.0; done < length; done += 9 * c.unit {
 		c.line(width, ink, from.Add(along.Scale(done)), from.Add(along.Scale(min(done+4*c.unit, length))))
 	}

@@ -8,20 +8,33 @@ import (
 	"example.com/parry/sim"
 )
 
-// plan joins each laser and salesman to the places of the next few shots or visits, in order and ever fainter.
+// comingShots returns the planned shots and visits that have not begun, the soonest first.
+func (c *canvas) comingShots() []sim.Engagement {
+	shots := slices.DeleteFunc(slices.Clone(c.frame.Plan), func(e sim.Engagement) bool { return e.Start <= c.frame.Tick })
+	slices.SortStableFunc(shots, func(a, b sim.Engagement) int { return cmp.Compare(a.Start, b.Start) })
+	return shots
+}
+
+func (c *canvas) shooterName(shot sim.Engagement) string {
+	if shot.Salesman {
+		return c.header.Scenario.Salesmen[shot.Laser].Name
+	}
+	return c.header.Scenario.Lasers[shot.Laser].Name
+}
+
+// plan joins each laser and salesman to the places of the next few shots or visits, in order and
+// ever fainter. The more of them there are, the fewer places each gets.
 func (c *canvas) plan() {
-	const shown = 4
-	shots := slices.SortedStableFunc(slices.Values(c.frame.Plan), func(a, b sim.Engagement) int {
-		return cmp.Compare(a.Start, b.Start)
-	})
+	shots := c.comingShots()
+	shown := min(4, 1+12/max(1, len(c.frame.Lasers)+len(c.frame.Salesmen)))
 	chain := func(i int, salesman bool, at sim.Vec) {
 		from, rank := c.view.point(at), 0
 		for _, shot := range shots {
-			if shot.Laser != i || shot.Salesman != salesman || shot.Start <= c.frame.Tick || rank == shown {
+			if shot.Laser != i || shot.Salesman != salesman || rank == shown {
 				continue
 			}
 			to := c.view.point(shot.At)
-			c.planSymbol(from, to, 0.7-0.12*float64(rank))
+			c.planSymbol(from, to, 0.9-0.17*float64(rank))
 			from, rank = to, rank+1
 		}
 	}
@@ -31,6 +44,20 @@ func (c *canvas) plan() {
 	for i, salesman := range c.frame.Salesmen {
 		chain(i, true, salesman.At)
 	}
+}
+
+// drained reports whether a working laser is idle and lacks the energy for a shot.
+func (c *canvas) drained(i int) bool {
+	spec, laser := &c.header.Scenario.Lasers[i], &c.frame.Lasers[i]
+	return !laser.Disabled && laser.Beam == nil &&
+		(spec.Window != nil && len(laser.Shots) >= spec.Window.Shots || spec.Battery != nil && laser.Charge < spec.Battery.Drain*float64(spec.Dwell))
+}
+
+// drainedSymbol is a laser that is hollow and struck through.
+func (c *canvas) drainedSymbol(at Point) {
+	c.disc(at, 6, c.theme.Ground)
+	c.ring(at, 5.6, 1.8, c.theme.Leak)
+	c.line(1.8, c.theme.Leak, c.shift(at, -4, 4), c.shift(at, 4, -4))
 }
 
 func (c *canvas) beams() {
@@ -82,9 +109,18 @@ func (c *canvas) assets() {
 		}
 		c.wanted = append(c.wanted, label{words: name, beside: around(at, 8*c.unit), ink: fade(c.theme.Text, 0.88), rank: assetLabel})
 	}
+	const maxStatuses = 6
+	statuses := 0
 	for i, laser := range c.frame.Lasers {
 		asset(site.Lasers[i].Name, site.Lasers[i].At, laser.Disabled, func(at Point, ink color.NRGBA) {
-			c.laserSymbol(at, heading(laser.Aim), ink)
+			if !c.drained(i) {
+				c.laserSymbol(at, heading(laser.Aim), ink)
+				return
+			}
+			c.drainedSymbol(at)
+			if statuses++; statuses <= maxStatuses {
+				c.wanted = append(c.wanted, label{words: c.laserStatus(i), beside: around(at, 8*c.unit), ink: c.theme.Leak, rank: statusLabel})
+			}
 		})
 	}
 	for i, launcher := range c.frame.Interceptors {

@@ -9,6 +9,7 @@ import (
 	"golang.org/x/image/font/gofont/gobold"
 	"golang.org/x/image/font/gofont/goregular"
 	"golang.org/x/image/math/fixed"
+	"golang.org/x/text/unicode/norm"
 )
 
 // Font is one of the embedded Go fonts at a size in pixels.
@@ -51,6 +52,8 @@ func (f Font) width(words string) (width float64) {
 
 // fit returns words as one line no wider than room, with an ellipsis where it had to be cut.
 func (f Font) fit(words string, room float64) string {
+	// The fonts have whole accented letters, but cannot place an accent that follows its letter.
+	words = norm.NFC.String(words)
 	words = strings.Map(func(letter rune) rune {
 		if unicode.IsControl(letter) {
 			return ' '

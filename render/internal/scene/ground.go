@@ -45,6 +45,9 @@ func (c *canvas) allocationSymbol(from, to Point, fraction float64) {
 func (c *canvas) groundTargets() {
 	known := c.header.Scenario.GroundTargets
 	for _, target := range c.frame.GroundTargets {
+		if !target.Found && !c.shows(truthLayer) {
+			continue
+		}
 		at, ink := c.view.point(target.At), c.theme.Hostile
 		if target.Found && target.Defeated() {
 			c.defeatedSymbol(at)
@@ -52,7 +55,7 @@ func (c *canvas) groundTargets() {
 		} else {
 			c.groundSymbol(at, target.Found)
 		}
-		if !target.Found || target.ID >= len(known) {
+		if !target.Found || target.ID < 0 || target.ID >= len(known) {
 			continue
 		}
 		spec := known[target.ID]

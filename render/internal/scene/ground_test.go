@@ -17,7 +17,7 @@ func TestDividedUnitShowsItsFractionsAndStrength(t *testing.T) {
 	now.GroundUnits = []sim.GroundUnit{{Strength: 40, Shares: []sim.Share{{Target: 0, Fraction: 1.0 / 3}, {Target: 1, Fraction: 2.0 / 3}}}}
 	now.GroundTargets = []sim.GroundTarget{{ID: 0, Found: true, Strength: 5}, {ID: 1, At: sim.Vec{X: 3000}, Found: true, Strength: 9}}
 	texts := textsOf(run, 1280, 720)
-	for _, want := range []string{"1/3", "2/3", "blue", "80%  ·  all in use", "fraction allocated"} {
+	for _, want := range []string{"1/3", "2/3", "blue", "fraction allocated"} {
 		if !slices.ContainsFunc(texts, func(text Text) bool { return text.Words == want }) {
 			t.Errorf("the picture lacks %q", want)
 		}
@@ -30,7 +30,7 @@ func TestLegendOfEveryBuiltInScenarioFits(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		c := &canvas{Stage: NewStage(sim.Header{Scenario: scenario}, Dark(), 1280, 720)}
+		c := &canvas{Stage: NewStage(sim.Header{Scenario: scenario}, DefaultLook(), 1280, 720)}
 		c.legendPanel()
 		for _, primitive := range c.scene {
 			if text, ok := primitive.(Text); ok && !c.legend.contains(Box{text.At.X, text.At.Y, text.At.X + text.Font.width(text.Words), text.At.Y + 4}) {

@@ -14,11 +14,13 @@ type label struct {
 	rank   labelRank
 }
 
-// labelRank orders labels. What stands still is placed first, so that its name does too.
+// labelRank orders labels. What explains a failure is placed first, then what stands still.
 type labelRank int
 
 const (
-	assetLabel labelRank = iota
+	statusLabel labelRank = iota
+	leakLabel
+	assetLabel
 	placeLabel
 	movingLabel
 )
@@ -27,24 +29,42 @@ func (c *canvas) nameMoving(at Point, name string, ink color.NRGBA) {
 	c.wanted = append(c.wanted, label{words: name, beside: around(at, 8*c.unit), ink: ink, rank: movingLabel})
 }
 
-// labels writes the names that the layers asked for, in time quadratic in their number.
+// maxLabels bounds the labels of one rank. Placing them takes time quadratic in their number.
+const maxLabels = 48
+
+// crowd is the most assets that are named on a map of the whole scenario.
+const crowd = 24
+
+// labels writes the names and the notes that the layers asked for.
 func (c *canvas) labels() {
-	for _, rank := range []labelRank{assetLabel, placeLabel, movingLabel} {
-		others := func(l label) bool { return l.rank != rank }
-		labels := slices.DeleteFunc(slices.Clone(c.wanted), others)
-		if rank != placeLabel {
-			for _, l := range labels {
-				c.taken = append(c.taken, l.beside)
-			}
+	var ranks [movingLabel + 1][]label
+	for _, l := range c.wanted {
+		if len(ranks[l.rank]) < maxLabels && c.chart.overlaps(l.beside) {
+			ranks[l.rank] = append(ranks[l.rank], l)
 		}
-		for _, l := range labels {
+	}
+	for _, l := range ranks[assetLabel] {
+		c.taken = append(c.taken, l.beside.inset(2*c.unit))
+	}
+	if float64(len(ranks[assetLabel])) > crowd*c.magnified {
+		ranks[assetLabel] = nil // They would bury the action. Zooming in brings them back.
+	}
+	for _, rank := range ranks[:movingLabel] {
+		for _, l := range rank {
 			c.label(l)
 		}
+	}
+	for _, l := range ranks[movingLabel] {
+		c.taken = append(c.taken, l.beside)
+	}
+	for _, l := range ranks[movingLabel] {
+		c.label(l)
 	}
 }
 
 // label takes the first free one of eight places around its owner, and is left out if there is
 // none. It tries the side away from the nearest zone first, since the action is over the zones.
+// A note on a failure may also stand farther off, on a leader line.
 func (c *canvas) label(l label) {
 	owner, font := l.beside.center(), c.font(10.5)
 	away, nearest := Point{1, 1}, math.Inf(1)
@@ -54,16 +74,39 @@ func (c *canvas) label(l label) {
 		}
 	}
 	x, y := math.Copysign(1, away.X), math.Copysign(1, away.Y)
-	words := font.fit(l.words, 110*c.unit)
-	half := Point{font.width(words)/2 + 2*c.unit, 0.62 * font.Size}
-	reach := Point{l.beside.width()/2 + half.X + 1, l.beside.height()/2 + half.Y + 1}
-	for _, side := range []Point{{x, 0}, {0, y}, {-x, 0}, {0, -y}, {x, y}, {-x, y}, {x, -y}, {-x, -y}} {
-		at := owner.Add(Point{side.X * reach.X, side.Y * reach.Y})
-		box := Box{at.X - half.X, at.Y - half.Y, at.X + half.X, at.Y + half.Y}
-		if c.view.box.contains(box) && !slices.ContainsFunc(c.taken, box.overlaps) {
+	sides, room, note := []Point{{x, 0}, {0, y}, {-x, 0}, {0, -y}, {x, y}, {-x, y}, {x, -y}, {-x, -y}}, 110.0, l.rank < assetLabel
+	distances := []float64{1}
+	if note {
+		font, room, distances = c.boldFont(10.5), 190, []float64{1, 18 * c.unit, 36 * c.unit, 54 * c.unit}
+	}
+	if l.rank == statusLabel {
+		sides = slices.Insert(sides, 0, Point{0, 1})
+	}
+	words := font.fit(l.words, room*c.unit)
+	half := Point{font.width(words)/2 + 2*c.unit, 0.66 * font.Size}
+	for _, distance := range distances {
+		reach := Point{l.beside.width()/2 + half.X + distance, l.beside.height()/2 + half.Y + distance}
+		for _, side := range sides {
+			at := owner.Add(Point{side.X * reach.X, side.Y * reach.Y})
+			box := Box{at.X - half.X, at.Y - half.Y, at.X + half.X, at.Y + half.Y}
+			if !c.view.box.contains(box) || slices.ContainsFunc(c.taken, box.overlaps) {
+				continue
+			}
+			if distance > 1 {
+				edge := box.nearest(owner)
+				c.line(1, fade(l.ink, 0.66), owner.Add(edge.Sub(owner).Unit().Scale(7*c.unit)), edge)
+			}
+			if note {
+				c.rect(box, fade(c.theme.Ground, 0.88))
+			}
 			c.taken = append(c.taken, box)
 			c.text(Point{box.Left + 2*c.unit, at.Y}, words, font, l.ink)
 			return
 		}
 	}
+}
+
+// nearest returns the point of the box that is nearest to p.
+func (b Box) nearest(p Point) Point {
+	return Point{clamp(p.X, b.Left, b.Right), clamp(p.Y, b.Top, b.Bottom)}
 }

@@ -11,7 +11,7 @@ type legendEntry struct {
 
 // legendPanel moves its rows closer together where they would not fit.
 func (c *canvas) legendPanel() {
-	const margin, headingPitch, entryPitch, groupGap = 22, 21, 20, 10
+	const margin, headingPitch, entryPitch, groupGap = 18, 20, 19, 9
 	groups := []struct {
 		title   string
 		entries []legendEntry
@@ -26,8 +26,8 @@ func (c *canvas) legendPanel() {
 			need += headingPitch + n*entryPitch + groupGap
 		}
 	}
-	squeeze := min(1, (c.legend.height()/c.unit-margin)/float64(max(need-groupGap, 1)))
-	at := c.shift(Point{c.legend.Left, c.legend.Top}, 16, margin)
+	squeeze := min(1, (c.legend.height()/c.unit-margin-4)/float64(max(need-groupGap, 1)))
+	at := c.shift(Point{c.legend.Left, c.legend.Top}, 12, margin)
 	for _, group := range groups {
 		if len(group.entries) == 0 {
 			continue
@@ -36,7 +36,7 @@ func (c *canvas) legendPanel() {
 		at = c.shift(at, 0, squeeze*headingPitch)
 		for _, entry := range group.entries {
 			entry.symbol(c.shift(at, 12, 0))
-			c.text(c.shift(at, 34, 0), entry.words, c.font(11.5), fade(c.theme.Text, 0.8))
+			c.text(c.shift(at, 31, 0), entry.words, c.font(11.5), fade(c.theme.Text, 0.8))
 			at = c.shift(at, 0, squeeze*entryPitch)
 		}
 		at = c.shift(at, 0, squeeze*groupGap)
@@ -48,12 +48,17 @@ func (c *canvas) heading(at Point, title string) { c.text(at, title, c.boldFont(
 func (c *canvas) threatLegend() []legendEntry {
 	s := c.header.Scenario
 	shells, uavs := len(s.Salvos) > 0, len(s.HostileUAVs) > 0
+	edgeInk := c.theme.Hostile
+	if shells {
+		edgeInk = c.theme.Shell
+	}
 	return []legendEntry{
 		{shells, "dangerous shell", func(at Point) { c.shellSymbol(at, true, true) }},
 		{shells, "harmless shell", func(at Point) { c.shellSymbol(at, false, true) }},
-		{shells, "not yet seen", func(at Point) { c.shellSymbol(at, true, false) }},
+		{shells && c.shows(truthLayer), "not yet seen", func(at Point) { c.shellSymbol(at, true, false) }},
 		{uavs, "hostile UAV", func(at Point) { c.shape(dart, at, Point{1, 0}, c.theme.Hostile, true) }},
-		{shells || uavs, "point of impact", func(at Point) { c.cross(at, 2.5, 1, c.theme.Shell) }},
+		{shells && c.shows(impactsLayer), "expected impact", c.impactSymbol},
+		{shells || uavs, "beyond the edge", func(at Point) { c.pointerSymbol(at, Point{1, 0}, edgeInk) }},
 		{shells || uavs, "destroyed", func(at Point) { c.killSymbol(at, 0.1) }},
 		{shells || uavs, "leaked", func(at Point) { c.leakSymbol(at, 0) }},
 	}
@@ -68,9 +73,10 @@ func (c *canvas) defenseLegend() []legendEntry {
 	return []legendEntry{
 		{len(s.Zones) > 0, "protected zone", func(at Point) { c.zoneSymbol(at, 7) }},
 		{lasers, "laser and its aim", func(at Point) { c.laserSymbol(at, Point{1, 0}, own) }},
-		{lasers, "laser range", func(at Point) { c.ring(at, 7, 1, fade(own, 0.4)) }},
+		{lasers, "out of energy", c.drainedSymbol},
+		{lasers && c.shows(rangesLayer), "laser range", func(at Point) { c.ring(at, 7, 1, fade(own, 0.4)) }},
 		{lasers, "beam", across(c.beamSymbol)},
-		{lasers, "planned shot", across(func(from, to Point) { c.planSymbol(from, to, 0.8) })},
+		{lasers && c.shows(planLayer), "planned shot", across(func(from, to Point) { c.planSymbol(from, to, 0.8) })},
 		{launchers, "launcher", func(at Point) { c.shape(square, at, up, own, true) }},
 		{launchers, "interceptor", across(c.flightSymbol)},
 		{sensors, "sensor", func(at Point) { c.shape(triangle, at, up, own, false) }},
@@ -83,6 +89,7 @@ func (c *canvas) searchLegend() []legendEntry {
 	uavs, areas := len(s.UAVs) > 0, len(allAreas(s)) > 0
 	return []legendEntry{
 		{uavs, "own UAV", func(at Point) { c.aircraftSymbol(at, Point{1, 0}, ink) }},
+		{uavs && c.shows(planLayer), "planned route", func(at Point) { c.line(1, fade(ink, 0.48), c.shift(at, -10, 0), c.shift(at, 10, 0)) }},
 		{uavs, "base", func(at Point) { c.shape(house, at, up, fade(ink, 0.76), false) }},
 		{areas, "area, part swept", func(at Point) {
 			c.stripSymbol(c.shift(at, -7, 3), c.shift(at, 7, 3), 8*c.unit)

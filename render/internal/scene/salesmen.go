@@ -7,9 +7,17 @@ import (
 	"example.com/parry/sim"
 )
 
+// scriptedPaths faintly draws the ways of the moving targets, whether or not they are announced.
+func (c *canvas) scriptedPaths() {
+	targets := c.header.Scenario.MovingTargets
+	for _, target := range targets[:min(len(targets), maxDetailed)] {
+		c.line(1, fade(c.theme.Muted, 0.25), c.view.points(target.Points)...)
+	}
+}
+
 // announcedPaths draws the way that each announced moving target will take.
 func (c *canvas) announcedPaths() {
-	for _, track := range c.frame.Tracks {
+	for _, track := range c.foremostTracks() {
 		if len(track.Path) > 0 {
 			c.pathSymbol(c.view.points(track.Path)...)
 		}
@@ -44,8 +52,8 @@ func (c *canvas) salesmen() {
 		spec, at := c.header.Scenario.Salesmen[i], c.view.point(salesman.At)
 		c.homeSymbol(c.view.point(spec.At))
 		// A salesman turns sharply, so his trail keeps every tick.
-		trail := c.view.points(c.moment.trail(func(f *sim.Frame) (sim.Vec, bool) { return f.Salesmen[i].At, true }))
-		for j := 1; j < len(trail); j++ {
+		trail := c.view.points(c.pastPlaces(memory, func(f *sim.Frame) (sim.Vec, bool) { return f.Salesmen[i].At, true }))
+		for j := 1; j < len(trail) && c.shows(trailsLayer); j++ {
 			if trail[j] != trail[j-1] {
 				c.line(2, fade(c.theme.Own, 0.7*float64(j)/float64(len(trail)-1)), trail[j-1], trail[j])
 			}
@@ -81,6 +89,9 @@ func (c *canvas) targetLegend() []legendEntry {
 		{targets, "moving target", func(at Point) { c.targetSymbol(at, true, true) }},
 		{targets, "not yet started", func(at Point) { c.targetSymbol(at, false, true) }},
 		{targets, "announced path", func(at Point) { c.pathSymbol(c.shift(at, -11, 0), c.shift(at, -1, 0), c.shift(at, 9, 0)) }},
+		{targets && c.shows(truthLayer) && c.shows(pathsLayer), "past or future path", func(at Point) {
+			c.line(1, fade(c.theme.Muted, 0.4), c.shift(at, -11, 0), c.shift(at, 9, 0))
+		}},
 		{targets, "visited", func(at Point) { c.killSymbol(at, 0.1) }},
 		{targets, "missed", func(at Point) { c.leakSymbol(at, 0) }},
 	}

@@ -8,7 +8,7 @@ import (
 	"example.com/parry/sim"
 )
 
-func TestSalesmenHaveGaugesAndALegendOfTheirOwn(t *testing.T) {
+func TestSalesmenHaveAScoreAndALegendOfTheirOwn(t *testing.T) {
 	path := []sim.Vec{{X: 10}, {X: 20, Y: 30}}
 	scenario := &scenarios.Scenario{Duration: 5, MovingTargets: []scenarios.MovingTarget{{Start: 1, Points: path}}}
 	scenario.Tick = 1
@@ -16,14 +16,9 @@ func TestSalesmenHaveGaugesAndALegendOfTheirOwn(t *testing.T) {
 	frame := &sim.Frame{Tracks: []sim.Track{{Path: path}, {Path: path[:1]}}}
 	frame.Salesmen = []sim.Salesman{{Visits: []int{0, 0}}}
 	for _, hindsight := range []bool{false, true} {
-		stage := NewStage(sim.Header{Scenario: scenario, Hindsight: hindsight}, Dark(), 1280, 720)
-		var words string
-		for _, primitive := range stage.Build(Moment{frame}) {
-			if text, ok := primitive.(Text); ok {
-				words += text.Words + "\n"
-			}
-		}
-		for phrase, want := range map[string]bool{"3 of 5 visits": true, "moving target": true, "shell": false, "laser": false, "knows the future": hindsight} {
+		stage := NewStage(sim.Header{Scenario: scenario, Hindsight: hindsight}, DefaultLook(), 1280, 720)
+		words := wordsIn(append(stage.Backdrop(), stage.Build(Moment{Frames: []*sim.Frame{frame}})...))
+		for phrase, want := range map[string]bool{"visited": true, "moving target": true, "shell": false, "laser": false, "knows the future": hindsight} {
 			if strings.Contains(words, phrase) != want {
 				t.Errorf("%q is shown: %t", phrase, !want)
 			}

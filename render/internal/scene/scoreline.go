@@ -3,71 +3,103 @@ package scene
 import (
 	"fmt"
 	"image/color"
+	"slices"
 	"strconv"
 )
 
+// elapsed returns the simulated seconds since the start.
+func (c *canvas) elapsed() float64 {
+	return (float64(c.frame.Tick) + c.moment.progress()) * float64(c.header.Scenario.Tick)
+}
+
 // scoreLine says which run this is, how far it has got, and how it is going.
 func (c *canvas) scoreLine() {
-	scenario := c.header.Scenario
-	elapsed, duration := float64(c.frame.Tick)*float64(scenario.Tick), float64(scenario.Duration)
-	c.rect(Box{0, c.top.Bottom - c.unit, c.top.Right * clamp(elapsed/duration, 0, 1), c.top.Bottom + c.unit}, c.theme.Own)
+	duration := float64(c.header.Scenario.Duration)
+	c.rect(Box{0, c.top.Bottom - 2*c.unit, c.top.Right * clamp(c.elapsed()/duration, 0, 1), c.top.Bottom}, c.theme.Own)
 
-	at := c.shift(Point{c.gauges.Left, 0}, 16, 23)
-	width := c.text(at, clock(elapsed), c.boldFont(22), c.theme.Text)
-	c.text(c.shift(at.Add(Point{X: width}), 8, 3), "of "+clock(duration), c.font(13), c.theme.Muted)
-	effort, tallies := c.tallies()
-	c.text(c.shift(at, 0, 21), effort, c.font(11), c.theme.Muted)
-
-	at = Point{c.gauges.Left, at.Y}
-	for _, tally := range tallies {
-		at = c.shift(at, -96, 0)
-		c.text(at, strconv.Itoa(tally.count), c.boldFont(22), tally.ink)
-		c.text(c.shift(at, 0, 21), tally.name, c.font(11), c.theme.Muted)
+	large, small, pitch, titleRoom := c.boldFont(21), c.font(11), 84*c.unit, 260*c.unit
+	if c.narrow {
+		pitch, titleRoom = 64*c.unit, 170*c.unit
 	}
+	tallies := c.tallies()
+	tallies = tallies[:min(len(tallies), max(0, int((c.top.width()-titleRoom)/pitch)-1))]
+	tallies = append(tallies, tally{"of " + clock(duration), clock(c.elapsed()), c.theme.Text})
+	at := Point{c.top.Right, 19 * c.unit}
+	for _, t := range slices.Backward(tallies) {
+		at.X -= max(pitch, large.width(t.value)+12*c.unit)
+		c.text(at, t.value, large, t.ink)
+		c.text(c.shift(at, 0, 20), t.name, small, c.theme.Muted)
+	}
+	c.runTitle(at.X - 28*c.unit)
+}
 
-	room, title, small := at.X-40*c.unit, c.boldFont(20), c.font(12)
-	at = Point{16 * c.unit, at.Y}
-	c.text(at, title.fit(scenario.Name, room), title, c.theme.Text)
+func (c *canvas) runTitle(room float64) {
+	at, title, small := Point{14 * c.unit, 19 * c.unit}, c.boldFont(19), c.font(12)
+	c.text(at, title.fit(c.header.Scenario.Name, room), title, c.theme.Text)
 	seed := fmt.Sprintf("  ·  seed %d", c.header.Seed)
 	var caveat string
 	if c.header.Hindsight {
 		caveat = " (knows the future)"
 	}
-	at = c.shift(at, 0, 21)
-	at.X += c.text(at, small.fit("strategy "+c.header.Strategy, room-small.width(caveat+seed)), small, c.theme.Muted)
+	if small.width(caveat+seed) > room-90*c.unit {
+		seed = ""
+	}
+	at = c.shift(at, 0, 20)
+	at.X += c.text(at, small.fit("strategy "+c.header.Strategy, room-small.width(caveat+seed)), small, c.theme.Text)
 	if caveat != "" {
 		at.X += c.text(at, caveat, small, c.theme.Beam)
 	}
-	c.text(at, seed, small, c.theme.Muted)
-}
-
-// tally is one of the large counts.
-type tally struct {
-	name  string
-	count int
-	ink   color.NRGBA
-}
-
-// tallies returns the effort so far, and the counts from right to left, in the words of the
-// salesmen's problem where moving targets are the only threats.
-func (c *canvas) tallies() (effort string, counts []tally) {
-	scenario, score, leakInk := c.header.Scenario, c.frame.Score, c.theme.Text
-	if score.Leaked > 0 {
-		leakInk = c.theme.Leak
+	if seed != "" {
+		c.text(at, seed, small, c.theme.Muted)
 	}
-	if len(scenario.MovingTargets) > 0 && len(scenario.Salvos)+len(scenario.HostileUAVs) == 0 {
-		return fmt.Sprintf("travel %.1f", score.Travel), []tally{
-			{"missed", score.Leaked, leakInk},
-			{"visited", score.Destroyed, c.theme.Own},
-			{"open", score.Airborne, c.theme.Shell},
+}
+
+// tally is one of the large figures.
+type tally struct {
+	name, value string
+	ink         color.NRGBA
+}
+
+// tallies returns the figures that matter for the scenario, the foremost first. They are in the
+// words of the salesmen's problem where moving targets are the only threats.
+func (c *canvas) tallies() (all []tally) {
+	s, score, t := c.header.Scenario, c.frame.Score, c.theme
+	add := func(shown bool, name, value string, ink color.NRGBA) {
+		if shown {
+			all = append(all, tally{name, value, ink})
 		}
 	}
-	return fmt.Sprintf("shots %d  ·  launches %d  ·  found %d", score.Shots, score.Launches, score.Found), []tally{
-		{"harmless", score.Harmless, c.theme.Muted},
-		{"leaked", score.Leaked, leakInk},
-		{"destroyed", score.Destroyed, c.theme.Own},
-		{"in the air", score.Airborne, c.theme.Shell},
+	leakInk := t.Text
+	if score.Leaked > 0 {
+		leakInk = t.Leak
 	}
+	raids := len(s.Salvos)+len(s.HostileUAVs) > 0
+	tours := !raids && len(s.MovingTargets) > 0
+	add(raids, "in the air", strconv.Itoa(score.Airborne), t.Shell)
+	add(raids, "destroyed", strconv.Itoa(score.Destroyed), t.Own)
+	add(raids, "leaked", strconv.Itoa(score.Leaked), leakInk)
+	add(tours, "open", strconv.Itoa(score.Airborne), t.Shell)
+	add(tours, "visited", strconv.Itoa(score.Destroyed), t.Own)
+	add(tours, "missed", strconv.Itoa(score.Leaked), leakInk)
+	add(tours, "travel", fmt.Sprintf("%.1f", score.Travel), t.Text)
+
+	hidden := 0
+	for _, target := range s.GroundTargets {
+		if !target.Known {
+			hidden++
+		}
+	}
+	var swept, whole float64
+	for _, area := range c.frame.Areas {
+		swept, whole = swept+sweptShare(area)*area.Width*area.Height, whole+area.Width*area.Height
+	}
+	add(hidden > 0 && len(s.UAVs) > 0, "found", fmt.Sprintf("%d/%d", score.Found, hidden), t.Hostile)
+	add(len(allAreas(s)) > 0, "swept", fmt.Sprintf("%.0f%%", 100*clamp(swept/whole, 0, 1)), t.Search)
+	add(len(s.GroundUnits) > 0, "defeated", fmt.Sprintf("%d/%d", score.Defeated, len(s.GroundTargets)), t.Own)
+	add(len(s.Salvos) > 0, "harmless", strconv.Itoa(score.Harmless), t.Muted)
+	add(len(s.Lasers) > 0, "shots", strconv.Itoa(score.Shots), t.Muted)
+	add(len(s.Interceptors) > 0, "launches", strconv.Itoa(score.Launches), t.Muted)
+	return all
 }
 
 func clock(seconds float64) string {

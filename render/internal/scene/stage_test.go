@@ -6,10 +6,11 @@ import (
 	"testing"
 
 	"example.com/parry/render/internal/rendertest"
+	"example.com/parry/sim"
 )
 
-func textsOf(run *rendertest.Run, width, height int) (texts []Text) {
-	for _, primitive := range NewStage(run.Header(), Dark(), width, height).Build(run.Frames) {
+func textsIn(s Scene) (texts []Text) {
+	for _, primitive := range s {
 		if text, ok := primitive.(Text); ok {
 			texts = append(texts, text)
 		}
@@ -17,9 +18,22 @@ func textsOf(run *rendertest.Run, width, height int) (texts []Text) {
 	return texts
 }
 
+func textsOf(run *rendertest.Run, width, height int) []Text {
+	stage := NewStage(run.Header(), DefaultLook(), width, height)
+	return textsIn(append(stage.Backdrop(), stage.Build(Moment{Frames: run.Frames})...))
+}
+
+// wordsIn returns the texts of a scene, one to a line.
+func wordsIn(s Scene) (words string) {
+	for _, text := range textsIn(s) {
+		words += text.Words + "\n"
+	}
+	return words
+}
+
 func TestTextsNeitherOverlapNorLeaveThePicture(t *testing.T) {
 	for _, lasers := range []int{0, 3, 14, 32, 200} {
-		for _, size := range [][2]int{{1280, 720}, {700, 1400}, {3840, 1080}} {
+		for _, size := range [][2]int{{1280, 720}, {640, 720}, {700, 1400}, {3840, 1080}} {
 			run := rendertest.New(lasers)
 			run.Scenario.Name = strings.Repeat("Долгое имя ", 30)
 			var taken []Box
@@ -30,16 +44,6 @@ func TestTextsNeitherOverlapNorLeaveThePicture(t *testing.T) {
 				}
 				taken = append(taken, box)
 			}
-		}
-	}
-}
-
-func TestPanelAccountsForEveryLaser(t *testing.T) {
-	for lasers, want := range map[int]string{0: "NO LASERS", 1: "50%  ·  2 of 3 shots", 32: "L31", 200: "not shown"} {
-		if !slices.ContainsFunc(textsOf(rendertest.New(lasers), 1280, 720), func(text Text) bool {
-			return text.At.X > 1016 && strings.Contains(text.Words, want)
-		}) {
-			t.Errorf("%d lasers: the panel lacks %q", lasers, want)
 		}
 	}
 }
@@ -64,13 +68,41 @@ func TestMomentForgetsOldFrames(t *testing.T) {
 	for _, frame := range run.Frames {
 		moment = moment.Then(frame, run.Header())
 	}
-	if !slices.Equal(moment, run.Frames[6:]) {
-		t.Errorf("kept %d frames, want the last 3", len(moment))
+	if !slices.Equal(moment.Frames, run.Frames[6:]) {
+		t.Errorf("kept %d frames, want the last 3", len(moment.Frames))
 	}
 }
 
 func TestPaletteLeavesAnIndexForTransparency(t *testing.T) {
 	if n := len(Dark().Palette()); n > 255 {
 		t.Errorf("%d colors", n)
+	}
+}
+
+func TestNamesAreComposedAndCut(t *testing.T) {
+	font := Font{Size: 12}
+	got := font.fit("Jose\u0301 Ωμέγα Ёж "+strings.Repeat("x", 99), 150)
+	if !strings.HasPrefix(got, "José Ωμέγα Ёж") || !strings.HasSuffix(got, "…") || font.width(got) > 150 {
+		t.Errorf("got %q", got)
+	}
+	for _, letter := range got {
+		if font.Outlines().Index(letter) == 0 {
+			t.Errorf("the font lacks %q", letter)
+		}
+	}
+}
+
+func BenchmarkBuildWith2000ShellsAnd32Lasers(b *testing.B) {
+	run := rendertest.New(32)
+	for _, frame := range run.Frames {
+		for id := 1; id < 2000; id++ {
+			at := sim.Vec{X: float64(id - 10*frame.Tick), Y: float64(id % 400), Z: 500}
+			frame.Threats = append(frame.Threats, sim.Threat{ID: id, Kind: sim.Shell, At: at, Dangerous: true, Seen: true})
+			frame.Tracks = append(frame.Tracks, sim.Track{ID: id, Kind: sim.Shell, At: at, Dangerous: true})
+		}
+	}
+	stage := NewStage(run.Header(), DefaultLook(), 1280, 720)
+	for b.Loop() {
+		stage.Build(Moment{Frames: run.Frames[:8], Next: run.Frames[8], Blend: 0.5})
 	}
 }

@@ -92,8 +92,7 @@ func (c *canvas) killSymbol(at Point, age float64) {
 	}
 }
 
-// leakSymbol is a cross in a spreading ring.
+// leakSymbol is a heavy cross that fades as its age nears 1.
 func (c *canvas) leakSymbol(at Point, age float64) {
-	c.ring(at, 8+18*age, 1.6, fade(c.theme.Leak, 1-age))
 	c.cross(at, 4.2, 2.4, fade(c.theme.Leak, 2*(1-age)))
 }

@@ -18,6 +18,9 @@ func (c *canvas) grid() {
 	box, ink := c.view.box, fade(c.theme.Muted, 0.1)
 	step := c.view.roundLength(gridGap * c.unit)
 	middle, gap := c.view.middle, step*c.view.zoom
+	if !(gap >= 1) {
+		return
+	}
 	crossing := c.view.point(sim.Vec{X: middle.X - math.Mod(middle.X, step), Y: middle.Y - math.Mod(middle.Y, step)})
 	for x := box.Left + math.Mod(crossing.X-box.Left, gap); x < box.Right; x += gap {
 		c.rect(Box{x, box.Top, x + c.unit, box.Bottom}, ink)
@@ -27,16 +30,19 @@ func (c *canvas) grid() {
 	}
 }
 
-// zones draws the lasers' reach on the ground, and over it the protected zones.
-func (c *canvas) zones() {
+// ranges draws the lasers' reach on the ground.
+func (c *canvas) ranges() {
 	site := c.header.Scenario
 	for _, laser := range site.Lasers {
-		if radius := laser.Range * c.view.zoom; radius < c.whole.width() {
+		if radius := laser.Range * c.view.zoom; radius < farthest {
 			c.ring(c.view.point(laser.At), radius/c.unit, 1, fade(c.theme.Own, max(0.05, 0.3/math.Sqrt(float64(len(site.Lasers))))))
 		}
 	}
-	for _, zone := range site.Zones {
-		c.zoneSymbol(c.view.point(zone.At), zone.Radius*c.view.zoom/c.unit)
+}
+
+func (c *canvas) zones() {
+	for _, zone := range c.header.Scenario.Zones {
+		c.zoneSymbol(c.view.point(zone.At), min(zone.Radius*c.view.zoom, farthest)/c.unit)
 	}
 }
 
@@ -48,13 +54,18 @@ func (c *canvas) zoneSymbol(at Point, radius float64) {
 // scaleBar shows the side of one square of the grid.
 func (c *canvas) scaleBar() {
 	length := c.view.roundLength(gridGap * c.unit)
-	words := fmt.Sprintf("%g m", length)
-	if length >= 1000 {
-		words = fmt.Sprintf("%g km", length/1000)
-	}
+	words := lengthName(length)
 	from := c.shift(Point{c.view.box.Left, c.view.box.Bottom}, 16, -14)
 	to := from.Add(Point{X: length * c.view.zoom})
 	c.line(1.4, c.theme.Muted, c.shift(from, 0, -5), from, to, c.shift(to, 0, -5))
 	width := c.text(c.shift(to, 8, -3), words, c.font(11), c.theme.Muted)
 	c.taken = append(c.taken, Box{from.X, from.Y - 10*c.unit, to.X + 8*c.unit + width, from.Y + 4*c.unit})
+}
+
+// lengthName writes a length to three figures.
+func lengthName(length float64) string {
+	if length >= 999.5 {
+		return fmt.Sprintf("%.3g km", length/1000)
+	}
+	return fmt.Sprintf("%.3g m", length)
 }

@@ -1,6 +1,10 @@
 package scene
 
-import "image/color"
+import (
+	"image/color"
+
+	"example.com/parry/internal/input"
+)
 
 // Theme names every color of a scene. Meaning is also carried by shape, never by color alone.
 type Theme struct {
@@ -18,13 +22,47 @@ type Theme struct {
 // Dark returns the default theme. Its hues are those of Okabe and Ito's color-blind-safe set,
 // lightened for a dark ground: the own side is cool and the other side warm.
 func Dark() Theme {
-	rgb := func(hex uint32) color.NRGBA { return color.NRGBA{uint8(hex >> 16), uint8(hex >> 8), uint8(hex), 255} }
 	return Theme{
 		Ground: rgb(0x0d131c), Panel: rgb(0x151d29), Rule: rgb(0x2a3647),
 		Text: rgb(0xe6edf5), Muted: rgb(0x8d9bb0),
 		Own: rgb(0x62bdf0), Zone: rgb(0x4a86e0), Search: rgb(0x2fc4a0),
 		Beam: rgb(0xf6ee8a), Shell: rgb(0xf2a52b), Hostile: rgb(0xe58fc0), Leak: rgb(0xff6238),
 	}
+}
+
+// Light returns the theme for a bright room. It has the hues of Dark, deepened for a pale ground,
+// but for the beam: yellow would not show, so it is violet.
+func Light() Theme {
+	return Theme{
+		Ground: rgb(0xfbfaf7), Panel: rgb(0xeef0f3), Rule: rgb(0xcdd3dc),
+		Text: rgb(0x17202c), Muted: rgb(0x5a6678),
+		Own: rgb(0x0072b2), Zone: rgb(0x3f7fd0), Search: rgb(0x00805e),
+		Beam: rgb(0x4b2a9c), Shell: rgb(0xc47a00), Hostile: rgb(0xb04a86), Leak: rgb(0xc23000),
+	}
+}
+
+// Print returns the theme for paper: the inks of Light, with black writing on white.
+func Print() Theme {
+	t := Light()
+	t.Ground, t.Panel, t.Rule, t.Text, t.Muted = rgb(0xffffff), rgb(0xffffff), rgb(0xcccccc), rgb(0), rgb(0x555555)
+	return t
+}
+
+// ParseTheme returns the theme with a name.
+func ParseTheme(name string) (Theme, error) {
+	switch name {
+	case "dark":
+		return Dark(), nil
+	case "light":
+		return Light(), nil
+	case "print":
+		return Print(), nil
+	}
+	return Theme{}, input.Unknown("theme", name, []string{"dark", "light", "print"})
+}
+
+func rgb(hex uint32) color.NRGBA {
+	return color.NRGBA{uint8(hex >> 16), uint8(hex >> 8), uint8(hex), 255}
 }
 
 // Palette returns at most 255 opaque colors: the theme's own, and the blends that translucency

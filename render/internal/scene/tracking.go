@@ -2,13 +2,9 @@ package scene
 
 import (
 	"image/color"
-	"math"
 
 	"example.com/parry/sim"
 )
-
-// spreadShown is the reach of an impact's ellipse, in standard deviations.
-const spreadShown = 2
 
 // tracked reports whether the strategy sees plots rather than the truth.
 func (c *canvas) tracked() bool { return len(c.header.Scenario.Radars) > 0 && !c.header.Hindsight }
@@ -19,36 +15,28 @@ func (c *canvas) plots() {
 	}
 }
 
-// tracks frames each place where the strategy believes a threat to be, and outlines where it expects
-// a dangerous shell to come down. A track that has strayed is tied to the threat that it follows.
+// tracks frames each place where the strategy believes a threat to be. A track that has strayed is
+// tied to the threat that it follows. Without the truth, the frame holds what the threat is taken for.
 func (c *canvas) tracks() {
+	if !c.shows(truthLayer) {
+		for _, t := range c.frame.Tracks {
+			c.threatSymbol(sim.Threat{Kind: t.Kind, At: t.At, Velocity: t.Velocity, Dangerous: t.Dangerous, Seen: true, Waiting: t.Start > c.frame.Tick})
+		}
+	}
 	if !c.tracked() {
 		return
 	}
-	followed := make(map[int]sim.Vec, len(c.frame.Tracks))
-	for _, threat := range c.frame.Threats {
-		if threat.Tracked {
-			followed[threat.Track] = threat.At
-		}
-	}
-	for _, track := range c.frame.Tracks {
+	followed := followedThreats(c.frame)
+	for _, track := range c.foremostTracks() {
 		if track.Kind == sim.MovingTarget {
 			continue
 		}
 		at := c.view.point(track.At)
-		c.trackSymbol(at)
-		if truth, ok := followed[track.ID]; ok {
-			if offset := c.view.point(truth).Sub(at); offset.Len() > trackRadius*c.unit {
+		c.trackSymbol(at, track.Dangerous)
+		if truth := followed[track.ID]; truth != nil && c.shows(truthLayer) {
+			if offset := c.view.point(truth.At).Sub(at); offset.Len() > trackRadius*c.unit {
 				c.line(1, fade(c.theme.Own, 0.56), at.Add(offset.Unit().Scale(trackRadius*c.unit)), at.Add(offset))
 			}
-		}
-		if track.Kind == sim.Shell && track.Dangerous && track.Spread != (sim.Spread{}) {
-			impact, _ := track.Impact()
-			reach := func(deviation float64) float64 { return min(spreadShown*deviation*c.view.zoom, c.whole.width()) }
-			along := reach(track.Spread.Along)
-			// The wide ellipses of young tracks are fainter, or they would bury the map.
-			strength := clamp(10*c.unit/along, 0.1, 0.48)
-			c.spreadSymbol(c.view.point(impact), heading(track.Velocity), along, reach(track.Spread.Across), strength)
 		}
 	}
 }
@@ -66,31 +54,36 @@ func (c *canvas) plotSymbol(at Point) { c.rect(around(at, c.unit), fade(c.theme.
 // trackRadius is the reach of a track's frame, in design units. It clears the symbol of a shell.
 const trackRadius = 8
 
-func (c *canvas) trackSymbol(at Point) {
-	frame := []Point{{0, -trackRadius}, {trackRadius, 0}, {0, trackRadius}, {-trackRadius, 0}}
-	c.outline(1, fade(c.theme.Own, 0.76), c.place(frame, at, up))
-}
-
-// spreadSymbol is an ellipse whose half axes are in pixels.
-func (c *canvas) spreadSymbol(at, facing Point, along, across, strength float64) {
-	points := make([]Point, 24)
-	for i := range points {
-		sin, cos := math.Sincos(2 * math.Pi * float64(i) / float64(len(points)))
-		points[i] = at.Add(facing.Scale(along * cos)).Add(facing.Normal().Scale(across * sin))
+func (c *canvas) trackSymbol(at Point, dangerous bool) {
+	strength := 0.25
+	if dangerous {
+		strength = 0.66
 	}
-	c.outline(1, fade(c.theme.Shell, strength), points)
+	frame := []Point{{0, -trackRadius}, {trackRadius, 0}, {0, trackRadius}, {-trackRadius, 0}}
+	c.outline(1, fade(c.theme.Own, strength), c.place(frame, at, up))
 }
 
 func (c *canvas) trackingLegend() []legendEntry {
 	s := c.header.Scenario
 	return []legendEntry{
 		{len(s.Radars) > 0, "radar", func(at Point) { c.radarSymbol(at, c.theme.Own) }},
-		{c.tracked(), "plots, true or false", func(at Point) {
+		{c.tracked() && c.shows(plotsLayer), "plots, true or false", func(at Point) {
 			for _, offset := range []Point{{-5, 2}, {0, -3}, {4, 3}} {
 				c.plotSymbol(c.shift(at, offset.X, offset.Y))
 			}
 		}},
-		{c.tracked(), "track", c.trackSymbol},
-		{c.tracked() && len(s.Salvos) > 0, "expected impact, 2σ", func(at Point) { c.spreadSymbol(at, Point{1, 0}, 9*c.unit, 5*c.unit, 0.56) }},
+		{c.tracked() && c.shows(tracksLayer), "track", func(at Point) { c.trackSymbol(at, true) }},
+		{c.tracked() && len(s.Salvos) > 0 && c.shows(impactsLayer), "impact within 2σ", func(at Point) { c.spreadSymbol(at, Point{1, 0}, 9*c.unit, 5*c.unit, 0.56) }},
 	}
+}
+
+// followedThreats returns the threat that each track follows, by the track's ID.
+func followedThreats(f *sim.Frame) map[int]*sim.Threat {
+	followed := make(map[int]*sim.Threat, len(f.Tracks))
+	for i := range f.Threats {
+		if threat := &f.Threats[i]; threat.Tracked {
+			followed[threat.Track] = threat
+		}
+	}
+	return followed
 }

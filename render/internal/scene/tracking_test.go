@@ -12,8 +12,9 @@ import (
 func trackLayer(frame *sim.Frame, hindsight bool) *canvas {
 	header := rendertest.New(0).Header()
 	header.Scenario.Radars, header.Hindsight = []scenarios.Radar{{At: sim.Vec{X: -3000, Y: -3000}}}, hindsight
-	c := &canvas{Stage: NewStage(header, Dark(), 1280, 720), frame: frame}
+	c := &canvas{Stage: NewStage(header, DefaultLook(), 1280, 720), frame: frame}
 	c.tracks()
+	c.impacts()
 	return c
 }
 

@@ -16,7 +16,7 @@ type view struct {
 	zoom float64
 }
 
-// fitView returns the closest view that shows every place that a scenario names, margin pixels
+// fitView returns the closest view that shows the places of a scenario, margin pixels
 // clear of the edges.
 func fitView(scenario *scenarios.Scenario, box Box, margin float64) view {
 	leastSpan := 1000.0
@@ -33,9 +33,13 @@ func fitView(scenario *scenarios.Scenario, box Box, margin float64) view {
 	}
 	room, span := box.inset(margin), high.Sub(low)
 	zoom := min(room.width()/max(span.X, leastSpan), room.height()/max(span.Y, leastSpan))
-	return view{box: box, middle: low.Lerp(high, 0.5), zoom: max(zoom, 1e-300)}
+	return view{box: box, middle: low.Lerp(high, 0.5), zoom: clamp(zoom, 1e-100, 1e100)}
 }
 
+// The last share of a shell's flight, and of a hostile UAV's route, that is in view. Little happens before it.
+const approachShown, routeShown = 0.5, 0.75
+
+// places returns where a scenario's action is.
 func places(s *scenarios.Scenario) []sim.Vec {
 	var all []sim.Vec
 	disc := func(at sim.Vec, radius float64) {
@@ -78,11 +82,13 @@ func places(s *scenarios.Scenario) []sim.Vec {
 	for _, salvo := range s.Salvos {
 		disc(salvo.Aim, 2*salvo.Scatter)
 		if salvo.From != nil {
-			all = append(all, *salvo.From)
+			all = append(all, salvo.Aim.Lerp(*salvo.From, approachShown))
 		}
 	}
 	for _, raid := range s.HostileUAVs {
-		all = append(all, raid.Route...)
+		for _, waypoint := range raid.Route {
+			all = append(all, raid.Route[len(raid.Route)-1].Lerp(waypoint, routeShown))
+		}
 	}
 	return all
 }
@@ -106,12 +112,13 @@ func areaCorners(area scenarios.Area) []sim.Vec {
 	return corners
 }
 
-// point returns the pixel above or below a position. Points far outside the box are pulled in,
-// which keeps them within a rasterizer's fixed-point numbers.
+// farthest bounds pixel offsets and radii, so that sums of them stay finite and exact enough.
+const farthest = 1e6
+
+// point returns the pixel above or below a position. It is finite even if the position is not.
 func (v view) point(at sim.Vec) Point {
-	limit := 2 * max(v.box.width(), v.box.height())
 	offset := at.Sub(v.middle).Scale(v.zoom)
-	return v.box.center().Add(Point{clamp(offset.X, -limit, limit), clamp(-offset.Y, -limit, limit)})
+	return v.box.center().Add(Point{clamp(offset.X, -farthest, farthest), clamp(-offset.Y, -farthest, farthest)})
 }
 
 func (v view) points(path []sim.Vec) []Point {
