@@ -2,72 +2,51 @@
 package render
 
 import (
-	"cmp"
 	"context"
 	"io"
-	"maps"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"example.com/parry/internal/atomicfile"
-	"example.com/parry/internal/input"
+	"example.com/parry/render/internal/pdf"
 	"example.com/parry/render/internal/scene"
-	"example.com/parry/scenarios"
+	"example.com/parry/render/internal/svg"
 	"example.com/parry/sim"
 )
 
-// The limits on each side of a picture, in pixels.
-const (
-	minSide = 64
-	maxSide = 8192
+// pictureWriter writes scenes, painted in order, as one file.
+type pictureWriter func(w io.Writer, width, height int, scenes ...scene.Scene) error
+
+// The writer for each file extension.
+var (
+	pictures   = map[string]pictureWriter{".png": writePNG, ".svg": svg.Write, ".pdf": pdf.Write}
+	animations = map[string]func(*job, context.Context, io.Writer) error{".gif": (*job).writeGIF, ".mp4": (*job).writeMP4}
 )
 
-// Options adjust an export. The zero value is ready to use.
-type Options struct {
-	// Width and Height are in pixels, from 64 to 8192. They default to 1280 and 720.
-	Width, Height int
-	// At is the moment of a still, by default the busiest, or where an animation starts.
-	At *scenarios.Seconds
-	// Progress, if set, is told how many ticks have been read. Calls never overlap.
-	Progress func(done, total int)
-}
-
-// formats holds the writer for each file extension.
-var formats = map[string]func(*job, context.Context, io.Writer) error{
-	".png": (*job).writePNG,
-	".gif": (*job).writeGIF,
-}
-
-// Export draws a run to a file, as a still if path ends in .png and as an animation if it ends in
-// .gif. The file appears whole or not at all. Bad options are reported before src is read.
+// Export draws a run to a file whose extension sets the format: .png, .svg or .pdf for a still or a
+// contact sheet, and .gif or .mp4 for an animation. MP4 needs the program ffmpeg. A picture's name
+// with a number's place in it, as in "frames/f%04d.png", gives a file for each frame of an
+// animation, counted from 1.
+//
+// The output appears whole or not at all. Bad options, and those that the format has no use for,
+// are reported before src is read.
 func Export(ctx context.Context, src sim.Source, path string, opt Options) error {
-	header := src.Header()
-	if header.Scenario == nil {
-		return input.Errorf("the source has no scenario")
-	}
-	opt.Width, opt.Height = cmp.Or(opt.Width, scene.DesignWidth), cmp.Or(opt.Height, scene.DesignHeight)
-	faults := opt.check(header.Scenario)
-	write, ok := formats[strings.ToLower(filepath.Ext(path))]
-	if !ok {
-		faults.Addf("output", "cannot export to %q; end the name in %s", path, strings.Join(slices.Sorted(maps.Keys(formats)), " or "))
-	}
-	if err := faults.Err(); err != nil {
+	j, err := newJob(src, path, opt)
+	if err != nil {
 		return err
 	}
-	theme := scene.Dark()
-	j := &job{Options: opt, src: src, theme: theme, stage: scene.NewStage(header, theme, opt.Width, opt.Height)}
-	return atomicfile.Write(path, func(w io.Writer) error { return write(j, ctx, w) })
+	if numbered(path) {
+		return j.writeSequence(ctx, path)
+	}
+	return atomicfile.Write(path, func(w io.Writer) error {
+		if write, ok := animations[j.format]; ok {
+			return write(j, ctx, w)
+		}
+		if len(j.Sheet) > 0 {
+			return j.writeSheet(ctx, w)
+		}
+		return j.writeStill(ctx, w)
+	})
 }
 
-func (o Options) check(scenario *scenarios.Scenario) (faults input.Faults) {
-	if min(o.Width, o.Height) < minSide || max(o.Width, o.Height) > maxSide {
-		faults.Addf("size", "%dx%d is out of range; each side must be from %d to %d pixels", o.Width, o.Height, minSide, maxSide)
-	}
-	if o.At != nil {
-		if within := *o.At >= 0 && *o.At <= scenario.Duration; !within {
-			faults.Addf("at", "%gs is outside the run, which lasts from 0s to %gs", *o.At, scenario.Duration)
-		}
-	}
-	return faults
-}
+func formatOf(path string) string { return strings.ToLower(filepath.Ext(path)) }

@@ -55,7 +55,7 @@ func TestStillHasTheSizeAskedFor(t *testing.T) {
 func TestAnimationEndsOnTheLastStill(t *testing.T) {
 	animation, err := gif.DecodeAll(bytes.NewReader(exported(t, "a.gif", small(0.5))))
 	must(t, err)
-	if want := []int{gifDelay, gifDelay, gifDelay, gifHold}; !slices.Equal(animation.Delay, want) {
+	if want := []int{6, 7, 6, gifHold}; !slices.Equal(animation.Delay, want) {
 		t.Errorf("delays %v, want %v", animation.Delay, want)
 	}
 	still, err := png.Decode(bytes.NewReader(exported(t, "a.png", small(2))))

@@ -1,48 +1,32 @@
 package render
 
 import (
-	"context"
+	"bytes"
 	"image/png"
 	"io"
+	"slices"
 
+	"example.com/parry/render/internal/raster"
 	"example.com/parry/render/internal/scene"
-	"example.com/parry/sim"
 )
 
-func (j *job) writePNG(ctx context.Context, w io.Writer) error {
-	moment, err := j.still(ctx)
-	if err != nil {
-		return err
-	}
-	return png.Encode(w, j.newPainter().Paint(j.stage.Build(moment)))
+func writePNG(w io.Writer, width, height int, scenes ...scene.Scene) error {
+	return png.Encode(w, raster.Paint(width, height, slices.Concat(scenes...)))
 }
 
-// still returns the moment that At names, or else the first of the busiest.
-func (j *job) still(ctx context.Context) (scene.Moment, error) {
-	first, last := j.span()
-	if j.At != nil {
-		last = first
+// newPNGDrawer trades some size for speed, as a sequence has many files.
+func (j *job) newPNGDrawer() drawer {
+	painter := j.newPainter()
+	encoder := png.Encoder{CompressionLevel: png.BestSpeed, BufferPool: new(pngBuffer)}
+	return func(s scene.Scene, buffer []byte) ([]byte, error) {
+		file := bytes.NewBuffer(buffer)
+		err := encoder.Encode(file, painter.Paint(s))
+		return file.Bytes(), err
 	}
-	var best scene.Moment
-	err := j.play(ctx, first, last, func(moment scene.Moment) error {
-		if best == nil || activity(moment.Now()) > activity(best.Now()) {
-			best = moment
-		}
-		return nil
-	})
-	return best, err
 }
 
-// activity weighs how much a frame has to show. The defense at work counts for more than threats.
-func activity(frame *sim.Frame) int {
-	total := len(frame.Threats) + 4*len(frame.Flights)
-	for _, laser := range frame.Lasers {
-		if laser.Beam != nil {
-			total += 4
-		}
-	}
-	for _, area := range frame.Areas {
-		total += min(len(area.Swept), 3)
-	}
-	return total
-}
+// pngBuffer keeps one encoder's tables from picture to picture.
+type pngBuffer struct{ kept *png.EncoderBuffer }
+
+func (b *pngBuffer) Get() *png.EncoderBuffer     { return b.kept }
+func (b *pngBuffer) Put(kept *png.EncoderBuffer) { b.kept = kept }

@@ -1,82 +1,125 @@
-// Package gifstream encodes a looping GIF89a animation piece by piece, where image/gif needs all
-// frames in memory. A file is a Header, any number of Frames, and the Trailer.
+// Package gifstream encodes a looping GIF89a animation frame by frame, where image/gif needs all
+// frames in memory. Each frame stores only the pixels that changed.
 package gifstream
 
 import (
 	"bytes"
 	"compress/lzw"
 	"encoding/binary"
+	"errors"
 	"image"
 	"image/color"
+	"io"
+	"math"
 	"slices"
 )
-
-// Trailer ends a file.
-const Trailer = ";"
 
 // unchanged is the transparent index, through which the frame before shows.
 const unchanged = 255
 
-// Header begins a file with a palette of at most 255 colors.
-func Header(width, height int, palette []color.NRGBA) []byte {
+// Writer writes one animation.
+type Writer struct {
+	out   io.Writer
+	width int
+	fps   float64
+	count int
+	// header is written before the first frame. A frame waits in pending until its delay is known.
+	header, pending []byte
+	// shown holds the indexes of the last frame, and changed is scratch space of the same size.
+	shown, changed []uint8
+	packer         lzw.Writer
+	packed         bytes.Buffer
+}
+
+// NewWriter begins an animation with a palette of at most 255 colors.
+func NewWriter(out io.Writer, width, height int, palette []color.NRGBA, fps float64) *Writer {
 	const globalTableOf256 = 0xf7
-	out := append(appendWords([]byte("GIF89a"), width, height), globalTableOf256, 0, 0)
+	header := append(appendWords([]byte("GIF89a"), width, height), globalTableOf256, 0, 0)
 	var table [3 * 256]byte
 	for i, c := range palette {
 		copy(table[3*i:], []byte{c.R, c.G, c.B})
 	}
-	return append(append(out, table[:]...), "\x21\xff\x0bNETSCAPE2.0\x03\x01\x00\x00\x00"...)
+	return &Writer{
+		out: out, width: width, fps: fps,
+		header: append(append(header, table[:]...), "\x21\xff\x0bNETSCAPE2.0\x03\x01\x00\x00\x00"...),
+		shown:  bytes.Repeat([]byte{unchanged}, width*height), changed: make([]uint8, width*height),
+	}
 }
 
-// Frame encodes a picture's indexes, to be shown for a delay in hundredths of a second. Only the
-// pixels that differ from those before are stored; before is nil for the first frame.
-func Frame(before, now []uint8, width, delay int) ([]byte, error) {
-	box, pixels := image.Rect(0, 0, width, len(now)/width), now
-	if before != nil {
-		box, pixels = changes(before, now, width)
+// Add appends a frame of palette indexes, row by row. It does not keep them.
+func (w *Writer) Add(indexes []uint8) error {
+	if err := w.flush(0); err != nil {
+		return err
 	}
-	var packed bytes.Buffer
-	packer := lzw.NewWriter(&packed, lzw.LSB, 8)
-	if _, err := packer.Write(pixels); err != nil {
-		return nil, err
-	}
-	if err := packer.Close(); err != nil {
-		return nil, err
-	}
-	const keepAndTransparent = 1<<2 | 1
-	out := append(appendWords([]byte{0x21, 0xf9, 4, keepAndTransparent}, delay), unchanged, 0, 0x2c)
-	out = append(appendWords(out, box.Min.X, box.Min.Y, box.Dx(), box.Dy()), 0, 8)
-	for block := range slices.Chunk(packed.Bytes(), 255) {
-		out = append(append(out, byte(len(block))), block...)
-	}
-	return append(out, 0), nil
-}
-
-// changes returns the least box around the changed pixels, never empty, and its content.
-func changes(before, now []uint8, width int) (image.Rectangle, []uint8) {
-	const run = 32
-	var box image.Rectangle
-	pixels := bytes.Repeat([]byte{unchanged}, len(now))
-	for start := 0; start < len(now); start += run {
-		end := min(start+run, len(now))
-		if bytes.Equal(before[start:end], now[start:end]) {
-			continue
+	w.count++
+	box := w.compare(indexes)
+	w.packed.Reset()
+	w.packer.Reset(&w.packed, lzw.LSB, 8)
+	for y := box.Min.Y; y < box.Max.Y; y++ {
+		if _, err := w.packer.Write(w.changed[y*w.width:][box.Min.X:box.Max.X]); err != nil {
+			return err
 		}
-		for i := start; i < end; i++ {
-			if before[i] != now[i] {
-				pixels[i] = now[i]
-				box = box.Union(image.Rect(i%width, i/width, i%width+1, i/width+1))
+	}
+	if err := w.packer.Close(); err != nil {
+		return err
+	}
+	w.pending = append(appendWords(append(w.pending[:0], ','), box.Min.X, box.Min.Y, box.Dx(), box.Dy()), 0, 8)
+	for block := range slices.Chunk(w.packed.Bytes(), 255) {
+		w.pending = append(append(w.pending, byte(len(block))), block...)
+	}
+	w.pending = append(w.pending, 0)
+	return nil
+}
+
+// End finishes the file. The last frame stays for at least hold hundredths of a second.
+func (w *Writer) End(hold int) error {
+	if w.count == 0 {
+		return errors.New("a GIF needs a frame")
+	}
+	w.pending = append(w.pending, ';')
+	return w.flush(hold)
+}
+
+// flush writes the pending frame. Delays are whole hundredths of a second, so they are rounded in
+// a way that keeps their sum true to the frame rate.
+func (w *Writer) flush(leastDelay int) error {
+	piece := w.header
+	if w.count > 0 {
+		const keepAndTransparent = 1<<2 | 1
+		delay := int(math.Round(100*float64(w.count)/w.fps) - math.Round(100*float64(w.count-1)/w.fps))
+		piece = append(appendWords([]byte{0x21, 0xf9, 4, keepAndTransparent}, max(delay, leastDelay)), unchanged, 0)
+	}
+	_, err := w.out.Write(append(piece, w.pending...))
+	return err
+}
+
+// compare updates shown and changed, and returns the least box around the changes, never empty.
+func (w *Writer) compare(now []uint8) image.Rectangle {
+	const run = 32
+	blank := bytes.Repeat([]byte{unchanged}, w.width)
+	var box image.Rectangle
+	for y := range len(now) / w.width {
+		row, shown, changed := now[y*w.width:][:w.width], w.shown[y*w.width:], w.changed[y*w.width:]
+		copy(changed, blank)
+		left, right := w.width, 0
+		for start := 0; start < w.width; start += run {
+			end := min(start+run, w.width)
+			if bytes.Equal(shown[start:end], row[start:end]) {
+				continue
+			}
+			for x := start; x < end; x++ {
+				if shown[x] != row[x] {
+					shown[x], changed[x] = row[x], row[x]
+					left, right = min(left, x), x+1
+				}
 			}
 		}
+		box = box.Union(image.Rectangle{Min: image.Pt(left, y), Max: image.Pt(right, y+1)})
 	}
 	if box.Empty() {
-		box = image.Rect(0, 0, 1, 1)
+		return image.Rect(0, 0, 1, 1)
 	}
-	cropped := pixels[:0]
-	for y := box.Min.Y; y < box.Max.Y; y++ {
-		cropped = append(cropped, pixels[y*width+box.Min.X:y*width+box.Max.X]...)
-	}
-	return box, cropped
+	return box
 }
 
 func appendWords(out []byte, words ...int) []byte {

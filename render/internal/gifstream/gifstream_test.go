@@ -2,9 +2,11 @@ package gifstream
 
 import (
 	"bytes"
+	"errors"
 	"image"
 	"image/color"
 	"image/gif"
+	"slices"
 	"testing"
 )
 
@@ -12,17 +14,17 @@ var blackAndWhite = []color.NRGBA{{A: 255}, {R: 255, G: 255, B: 255, A: 255}}
 
 func TestFramesStoreOnlyWhatChanged(t *testing.T) {
 	first, second := []uint8{0, 0, 0, 0, 0, 0, 0, 0}, []uint8{0, 0, 0, 0, 0, 1, 0, 1}
-	file := Header(4, 2, blackAndWhite)
-	for _, pair := range [][2][]uint8{{nil, first}, {first, second}, {second, second}} {
-		frame, err := Frame(pair[0], pair[1], 4, 5)
-		if err != nil {
-			t.Fatal(err)
-		}
-		file = append(file, frame...)
+	var file bytes.Buffer
+	w := NewWriter(&file, 4, 2, blackAndWhite, 30)
+	if err := errors.Join(w.Add(first), w.Add(second), w.Add(second), w.End(50)); err != nil {
+		t.Fatal(err)
 	}
-	got, err := gif.DecodeAll(bytes.NewReader(append(file, Trailer...)))
+	got, err := gif.DecodeAll(&file)
 	if err != nil {
 		t.Fatal(err)
+	}
+	if !slices.Equal(got.Delay, []int{3, 4, 50}) {
+		t.Errorf("the delays are %v", got.Delay)
 	}
 	for i, want := range [][]uint8{first, {1, unchanged, 1}, {unchanged}} {
 		if !bytes.Equal(got.Image[i].Pix, want) {
@@ -36,7 +38,7 @@ func TestFramesStoreOnlyWhatChanged(t *testing.T) {
 
 func TestQuantizerPicksTheNearestColor(t *testing.T) {
 	picture := &image.RGBA{Pix: []uint8{200, 200, 200, 255, 90, 90, 90, 255, 200, 200, 200, 255}}
-	if got := NewQuantizer(blackAndWhite).Indexes(picture); !bytes.Equal(got, []uint8{1, 0, 1}) {
+	if got := NewQuantizer(blackAndWhite).AppendIndexes(nil, picture); !bytes.Equal(got, []uint8{1, 0, 1}) {
 		t.Errorf("got %v", got)
 	}
 }

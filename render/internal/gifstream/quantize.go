@@ -5,6 +5,7 @@ import (
 	"image"
 	"image/color"
 	"math"
+	"slices"
 )
 
 // Quantizer maps pixels to the nearest color of a palette, without dithering, so that what stands
@@ -21,13 +22,15 @@ type Quantizer struct {
 // NewQuantizer returns a quantizer to a palette of at most 255 colors.
 func NewQuantizer(palette []color.NRGBA) *Quantizer { return &Quantizer{palette: palette} }
 
-// Indexes returns the palette index of each pixel of an opaque image, row by row.
-func (q *Quantizer) Indexes(picture *image.RGBA) []uint8 {
-	indexes := make([]uint8, len(picture.Pix)/4)
+// AppendIndexes appends the palette index of each pixel of an opaque image, row by row.
+func (q *Quantizer) AppendIndexes(buffer []uint8, picture *image.RGBA) []uint8 {
+	start, pixels := len(buffer), picture.Pix
+	buffer = slices.Grow(buffer, len(pixels)/4)[:start+len(pixels)/4]
+	indexes := buffer[start:]
 	var last uint32
 	var index uint8
 	for i := range indexes {
-		if pixel := binary.LittleEndian.Uint32(picture.Pix[4*i:]); pixel != last {
+		if pixel := binary.LittleEndian.Uint32(pixels[4*i : 4*i+4]); pixel != last {
 			entry := &q.seen[pixel*0x9e3779b1>>16]
 			if entry.pixel != pixel {
 				entry.pixel, entry.index = pixel, q.nearest(uint8(pixel), uint8(pixel>>8), uint8(pixel>>16))
@@ -36,7 +39,7 @@ func (q *Quantizer) Indexes(picture *image.RGBA) []uint8 {
 		}
 		indexes[i] = index
 	}
-	return indexes
+	return buffer
 }
 
 func (q *Quantizer) nearest(red, green, blue uint8) uint8 {

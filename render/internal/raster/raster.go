@@ -24,19 +24,26 @@ type Painter struct {
 	faces    map[scene.Font]font.Face
 }
 
+// Paint returns one picture of a scene.
+func Paint(width, height int, s scene.Scene) *image.RGBA {
+	return NewPainter(width, height, nil).Paint(s)
+}
+
 // NewPainter returns a painter of pictures of a size.
 func NewPainter(width, height int, backdrop scene.Scene) *Painter {
 	picture := image.NewRGBA(image.Rect(0, 0, width, height))
 	p := &Painter{picture: picture, pen: gg.NewContextForRGBA(picture), faces: map[scene.Font]font.Face{}}
 	p.pen.SetLineCapButt()
 	p.pen.SetLineJoinBevel()
-	p.backdrop = slices.Clone(p.Paint(backdrop).Pix)
+	if backdrop != nil {
+		p.backdrop = slices.Clone(p.Paint(backdrop).Pix)
+	}
 	return p
 }
 
 // Paint returns the scene over the backdrop. The next call reuses the image.
 func (p *Painter) Paint(s scene.Scene) *image.RGBA {
-	copy(p.picture.Pix, p.backdrop)
+	clear(p.picture.Pix[copy(p.picture.Pix, p.backdrop):])
 	for _, primitive := range s {
 		switch shape := primitive.(type) {
 		case scene.Polyline:
