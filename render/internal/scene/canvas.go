@@ -19,6 +19,8 @@ type canvas struct {
 	// wanted are the names to write on the map, and taken the boxes that they must keep off.
 	wanted []label
 	taken  []Box
+	// drained counts the lasers on the map that wait for energy.
+	drained int
 }
 
 func (c *canvas) line(width float64, ink color.NRGBA, points ...Point) {

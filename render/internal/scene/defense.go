@@ -46,13 +46,6 @@ func (c *canvas) plan() {
 	}
 }
 
-// drained reports whether a working laser is idle and lacks the energy for a shot.
-func (c *canvas) drained(i int) bool {
-	spec, laser := &c.header.Scenario.Lasers[i], &c.frame.Lasers[i]
-	return !laser.Disabled && laser.Beam == nil &&
-		(spec.Window != nil && len(laser.Shots) >= spec.Window.Shots || spec.Battery != nil && laser.Charge < spec.Battery.Drain*float64(spec.Dwell))
-}
-
 // drainedSymbol is a laser that is hollow and struck through.
 func (c *canvas) drainedSymbol(at Point) {
 	c.disc(at, 6, c.theme.Ground)
@@ -104,22 +97,23 @@ func (c *canvas) assets() {
 		if disabled {
 			symbol(at, fade(c.theme.Muted, 0.56))
 			c.cross(at, 6.5, 1.6, c.theme.Leak)
+			c.wanted = append(c.wanted, label{words: "disabled", beside: around(at, 8*c.unit), ink: c.theme.Leak, rank: statusLabel})
 		} else {
 			symbol(at, c.theme.Own)
 		}
 		c.wanted = append(c.wanted, label{words: name, beside: around(at, 8*c.unit), ink: fade(c.theme.Text, 0.88), rank: assetLabel})
 	}
 	const maxStatuses = 6
-	statuses := 0
 	for i, laser := range c.frame.Lasers {
 		asset(site.Lasers[i].Name, site.Lasers[i].At, laser.Disabled, func(at Point, ink color.NRGBA) {
-			if !c.drained(i) {
+			state := c.laserState(i)
+			if state.mode != laserSpent {
 				c.laserSymbol(at, heading(laser.Aim), ink)
 				return
 			}
 			c.drainedSymbol(at)
-			if statuses++; statuses <= maxStatuses {
-				c.wanted = append(c.wanted, label{words: c.laserStatus(i), beside: around(at, 8*c.unit), ink: c.theme.Leak, rank: statusLabel})
+			if c.drained++; c.drained <= maxStatuses {
+				c.wanted = append(c.wanted, label{words: state.words, beside: around(at, 8*c.unit), ink: c.theme.Leak, rank: statusLabel})
 			}
 		})
 	}

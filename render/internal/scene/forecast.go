@@ -87,14 +87,8 @@ func (c *canvas) caption() {
 	}
 	say(c.incoming(), c.theme.Shell)
 	say(c.intent(), c.theme.Beam)
-	drained := 0
-	for i := range c.frame.Lasers {
-		if c.drained(i) {
-			drained++
-		}
-	}
-	if drained > 0 {
-		say(fmt.Sprintf("%d of %s out of energy", drained, countOf(len(c.frame.Lasers), "laser")), c.theme.Leak)
+	if c.drained > 0 {
+		say(fmt.Sprintf("%d of %s out of energy", c.drained, countOf(len(c.frame.Lasers), "laser")), c.theme.Leak)
 	}
 }
 

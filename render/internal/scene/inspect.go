@@ -147,16 +147,18 @@ func (c *canvas) threatCard(id int) card {
 }
 
 func (c *canvas) endCard(id int) card {
-	for _, end := range c.recentEvents(c.lifeOf(leakLife), 1, func(e sim.Event) bool { return e.ID == id && ends(e) }) {
-		if end.Kind == sim.Leaked {
-			return leakCard(Leak(end.Event))
-		}
-		k := card{title: fmt.Sprintf("Threat %d: %s", id, end.Kind), at: end.At}
-		k.sayIf(end.Asset != "", "by %s", end.Asset)
-		k.say("%.1f s ago", end.age)
-		return k
+	found := c.recentEvents(c.lifeOf(leakLife), 1, func(e sim.Event) bool { return e.ID == id && ends(e) })
+	if len(found) == 0 {
+		return card{}
 	}
-	return card{}
+	end := found[0]
+	if end.Kind == sim.Leaked {
+		return leakCard(Leak(end.Event))
+	}
+	k := card{title: fmt.Sprintf("Threat %d: %s", id, end.Kind), at: end.At}
+	k.sayIf(end.Asset != "", "by %s", end.Asset)
+	k.say("%.1f s ago", end.age)
+	return k
 }
 
 func (c *canvas) trackCard(id int) card {
@@ -189,16 +191,12 @@ func (c *canvas) sayIntent(k *card, track int) {
 		k.sayIf(laser.Beam != nil && laser.Beam.Track == track, "%s is firing at it", site.Lasers[i].Name)
 	}
 	for _, flight := range c.frame.Flights {
-		k.sayIf(flight.Track == track, "interceptor from %s in %.1f s", site.Interceptors[flight.Interceptor].Name, c.secondsUntil(flight.Arrival))
+		k.sayIf(flight.Track == track, "interceptor from %s in %.1f s", site.Interceptors[flight.Interceptor].Name, c.secondsTo(flight.Arrival))
 	}
 	for _, shot := range c.comingShots() {
-		k.sayIf(shot.Track == track, "planned for %s in %.1f s", c.shooterName(shot), c.secondsUntil(shot.Start))
+		k.sayIf(shot.Track == track, "planned for %s in %.1f s", c.shooterName(shot), c.secondsTo(shot.Start))
 	}
 	k.sayIf(len(k.lines) == before, "not in the plan")
-}
-
-func (c *canvas) secondsUntil(tick int) float64 {
-	return max(0, (float64(tick)-float64(c.frame.Tick))*float64(c.header.Scenario.Tick))
 }
 
 func (c *canvas) flightCard(e Entity) card {
@@ -208,7 +206,7 @@ func (c *canvas) flightCard(e Entity) card {
 	}
 	flight := c.frame.Flights[i]
 	k := card{title: "Interceptor from " + c.header.Scenario.Interceptors[flight.Interceptor].Name, at: flight.At}
-	k.say("meets track %d in %.1f s", flight.Track, c.secondsUntil(flight.Arrival))
+	k.say("meets track %d in %.1f s", flight.Track, c.secondsTo(flight.Arrival))
 	return k
 }
 

@@ -25,7 +25,7 @@ func (c *canvas) assetCard(e Entity) (k card) {
 		spec, launcher := site.Interceptors[i], f.Interceptors[i]
 		start("Launcher", spec.At, spec.Range, launcher.Disabled)
 		k.say("%d of %d interceptors left", launcher.Stock, spec.Stock)
-		k.sayIf(launcher.Ready > f.Tick, "reloaded in %.1f s", c.secondsUntil(launcher.Ready))
+		k.sayIf(launcher.Ready > f.Tick, "reloaded in %.1f s", c.secondsTo(launcher.Ready))
 	case e.kind == sensorKind && i < len(f.Sensors):
 		sensor := f.Sensors[i]
 		start("Sensor", site.Sensors[i].At, site.Sensors[i].Range, sensor.Disabled)

@@ -46,6 +46,12 @@ func (c *canvas) labels() {
 	for _, l := range ranks[assetLabel] {
 		c.taken = append(c.taken, l.beside.inset(2*c.unit))
 	}
+	for _, zone := range c.header.Scenario.Zones {
+		// Writing would hide all that happens over a small zone.
+		if radius := zone.Radius * c.view.zoom; radius < 40*c.unit {
+			c.taken = append(c.taken, around(c.view.point(zone.At), 0.8*radius))
+		}
+	}
 	if float64(len(ranks[assetLabel])) > crowd*c.magnified {
 		ranks[assetLabel] = nil // They would bury the action. Zooming in brings them back.
 	}
