@@ -2,92 +2,177 @@ package scene
 
 import (
 	"fmt"
+	"image/color"
 	"math"
 )
 
-// groupHeight is the room for a group's heading and the gap after the group, in design units.
-const groupHeight = 30
+// Lengths in design units: the room for a group's heading and the gap after the group, the gap
+// between columns, and the least width of a column whose gauges have their status written out.
+const groupHeight, gaugeGutter, wordyWidth = 25, 12, 200
 
-// density is a way to arrange gauges.
-type density struct {
-	columns int
-	// pitch is the height of a row in design units. A roomy row has its status written out.
-	pitch float64
-	roomy bool
-	// rows is the most that one group may take.
-	rows int
+// gaugeGrid is how one group is set out. Its pitch is the height of a row in design units.
+type gaugeGrid struct {
+	columns, rows int
+	pitch         float64
 }
 
-func (d density) rowsOf(group gaugeGroup) int {
-	return min((len(group.gauges)+d.columns-1)/d.columns, d.rows)
+// gaugeCell is the least room for one gauge, in design units.
+type gaugeCell struct{ width, pitch float64 }
+
+// gaugeDensities go from roomy to dense. The other assets give way before the lasers do.
+var gaugeDensities = []struct{ laser, other gaugeCell }{
+	{gaugeCell{wordyWidth, tallCardPitch}, gaugeCell{wordyWidth, 17}},
+	{gaugeCell{wordyWidth, tallCardPitch}, gaugeCell{wordyWidth, 14}},
+	{gaugeCell{wordyWidth, cardPitch}, gaugeCell{wordyWidth, 15}},
+	{gaugeCell{wordyWidth, cardPitch}, gaugeCell{100, 13}},
+	{gaugeCell{wordyWidth, 12}, gaugeCell{wordyWidth, 13}},
+	{gaugeCell{wordyWidth, 12}, gaugeCell{100, 12}},
+	{gaugeCell{wordyWidth, 12}, gaugeCell{64, 11}},
+	{gaugeCell{100, 12}, gaugeCell{64, 11}},
+	{gaugeCell{64, 11}, gaugeCell{64, 11}},
 }
 
-// arrange returns the roomiest density at which the groups fit a height in design units.
-// As a last resort, the longest groups are cut short.
-func arrange(groups []gaugeGroup, height float64) density {
-	fits := func(d density) bool {
-		need := 0.0
-		for _, group := range groups {
-			need += groupHeight + d.pitch*float64(d.rowsOf(group))
+// arrange sets out groups, of which there must be one, at the roomiest density that fits a size in
+// design units. The first group gets the room that is left over. As a last resort the longest
+// groups are cut short, and then the last ones left out.
+func arrange(groups []gaugeGroup, width, height float64) []gaugeGrid {
+	grids := make([]gaugeGrid, len(groups))
+	spare := func() float64 {
+		room := height + 6
+		for _, grid := range grids {
+			room -= groupHeight + grid.pitch*float64(grid.rows)
 		}
-		return need <= height
+		return room
 	}
-	all := math.MaxInt
-	for _, d := range []density{{1, 44, true, all}, {1, 35, true, all}, {1, 24, false, all}, {1, 17, false, all}, {2, 22, false, all}} {
-		if fits(d) {
-			return d
+	for _, density := range gaugeDensities {
+		for i, group := range groups {
+			cell := density.other
+			if group.lasers {
+				cell = density.laser
+			}
+			columns := max(1, int((width+gaugeGutter)/(cell.width+gaugeGutter)))
+			grids[i] = gaugeGrid{columns, (len(group.gauges) + columns - 1) / columns, cell.pitch}
+		}
+		if room := spare(); room >= 0 {
+			grids[0] = grids[0].grown(groups[0], room)
+			return grids
 		}
 	}
-	d := density{columns: 2, pitch: 15, rows: int(height / 15)}
-	for d.rows > 1 && !fits(d) {
-		d.rows--
+	for spare() < 0 && len(grids) > 0 {
+		longest := &grids[0]
+		for i := range grids {
+			if grids[i].rows >= longest.rows {
+				longest = &grids[i]
+			}
+		}
+		if longest.rows--; longest.rows == 0 {
+			longest.rows, grids = 1, grids[:len(grids)-1]
+		}
 	}
-	return d
+	return grids
 }
 
-func (c *canvas) gaugePanel() {
-	panel, groups := c.gauges.inset(16*c.unit), c.gaugeGroups()
+// grown returns a grid that uses some more height. Tall cards take as few columns as they can.
+func (g gaugeGrid) grown(group gaugeGroup, extra float64) gaugeGrid {
+	room, most := extra+g.pitch*float64(g.rows), 24.0
+	if group.lasers && g.pitch >= cardPitch {
+		most = 160
+		rows := max(g.rows, min(len(group.gauges), int(room/110)))
+		g.columns = (len(group.gauges) + rows - 1) / rows
+		g.rows = (len(group.gauges) + g.columns - 1) / g.columns
+	}
+	g.pitch = min(most, room/float64(g.rows))
+	return g
+}
+
+// fitPanel draws a panel inside its margins. A large one, as in a figure, gets larger writing.
+func (c *canvas) fitPanel(box Box, draw func(Box)) {
+	stage, enlarged := c.Stage, *c.Stage
+	enlarged.unit *= clamp(min(box.width()/640, box.height()/360)/c.unit, 1, 1.5)
+	c.Stage = &enlarged
+	if inner := (Box{box.Left + 14*c.unit, box.Top + 8*c.unit, box.Right - 14*c.unit, box.Bottom - 6*c.unit}); !inner.empty() {
+		draw(inner)
+	}
+	c.Stage = stage
+}
+
+// textAround is like text, but the words are centered on the point.
+func (c *canvas) textAround(at Point, words string, font Font, ink color.NRGBA) {
+	c.text(Point{at.X - font.width(words)/2, at.Y}, words, font, ink)
+}
+
+// energyPanel shows what each asset has left, and for each laser what it does or why it cannot.
+func (c *canvas) energyPanel(box Box) { c.fitPanel(box, c.gaugeGrids) }
+
+func (c *canvas) gaugeGrids(panel Box) {
+	groups, top := c.gaugeGroups(), panel.Top
 	if len(groups) == 0 {
-		c.heading(Point{panel.Left, panel.Top + 6*c.unit}, "NO LASERS, LAUNCHERS OR UAVS")
+		c.heading(c.shift(Point{panel.Left, top}, 0, 7), "NO LASERS, LAUNCHERS OR UAVS")
+		return
 	}
-	d, gutter := arrange(groups, panel.height()/c.unit), 12*c.unit
-	stride, top := (panel.width()+gutter)/float64(d.columns), panel.Top
-	for _, group := range groups {
-		c.heading(Point{panel.Left, top + 6*c.unit}, group.title)
-		rows := d.rowsOf(group)
-		shown := min(len(group.gauges), rows*d.columns)
+	for k, grid := range arrange(groups, panel.width()/c.unit, panel.height()/c.unit) {
+		group, note := groups[k], ""
+		shown, cards := min(len(group.gauges), grid.rows*grid.columns), group.lasers && grid.pitch >= cardPitch
 		if hidden := len(group.gauges) - shown; hidden > 0 {
-			c.textBefore(Point{panel.Right, top + 6*c.unit}, fmt.Sprintf("%d not shown", hidden), c.font(10.5), c.theme.Muted)
+			note = fmt.Sprintf("%d not shown", hidden)
+		} else if cards {
+			note = fmt.Sprintf("graph: last %.0f s", c.remembered())
 		}
+		c.heading(Point{panel.Left, top + 7*c.unit}, group.title)
+		if note != "" {
+			c.textBefore(Point{panel.Right, top + 7*c.unit}, note, c.font(10), c.theme.Muted)
+		}
+		stride := (panel.width() + gaugeGutter*c.unit) / float64(grid.columns)
 		for i, g := range group.gauges[:shown] {
-			left, y := panel.Left+stride*float64(i/rows), top+(18+d.pitch*float64(i%rows))*c.unit
-			c.gaugeRow(g, Box{left, y, left + stride - gutter, y + d.pitch*c.unit}, d.roomy)
+			left, y := panel.Left+stride*float64(i%grid.columns), top+(17+grid.pitch*float64(i/grid.columns))*c.unit
+			if cell := (Box{left, y, left + stride - gaugeGutter*c.unit, y + grid.pitch*c.unit}); cards {
+				c.laserCard(i, g, cell)
+			} else {
+				c.gaugeRow(g, cell)
+			}
 		}
-		top += (groupHeight + d.pitch*float64(rows)) * c.unit
+		top += (groupHeight + grid.pitch*float64(grid.rows)) * c.unit
 	}
 }
 
-func (c *canvas) gaugeRow(g gauge, row Box, roomy bool) {
-	at, font := Point{row.Left, row.Top + 8*c.unit}, c.font(10.5)
-	nameInk, statusInk := c.theme.Text, c.theme.Muted
+// gaugeRow draws a gauge on one line: its name, its meters and, if there is room, its status.
+func (c *canvas) gaugeRow(g gauge, row Box) {
+	font, y := c.font(10), row.center().Y
+	bars := Box{row.Left + 0.55*row.width(), y - 4*c.unit, row.Right, y + 4*c.unit}
+	if row.width() >= (wordyWidth-1)*c.unit {
+		bars.Left, bars.Right = row.Left+min(0.27*row.width(), 110*c.unit), row.Right-100*c.unit
+		c.text(Point{bars.Right + 6*c.unit, y}, font.fit(g.status, 94*c.unit), font, c.statusInk(g))
+	}
+	ink := c.theme.Text
 	if g.alert {
-		nameInk, statusInk = c.theme.Leak, c.theme.Leak
+		ink = c.theme.Leak
 	}
-	room := 0.48 * row.width()
-	bars := Box{row.Left + room + 4*c.unit, at.Y - 4*c.unit, row.Right, at.Y + 5*c.unit}
-	if roomy {
-		status := c.font(11).fit(g.status, 0.7*row.width())
-		room = row.width() - 8*c.unit - c.textBefore(Point{row.Right, at.Y}, status, c.font(11), statusInk)
-		font = c.font(12.5)
-		bars = Box{row.Left, at.Y + 10*c.unit, row.Right, at.Y + float64(11+5*len(g.meters))*c.unit}
-	}
-	c.text(at, font.fit(g.name, room), font, nameInk)
-	gap := 2 * c.unit
-	pitch := (bars.height() + gap) / float64(len(g.meters))
+	c.text(Point{row.Left, y}, font.fit(g.name, bars.Left-row.Left-3*c.unit), font, ink)
 	for i, m := range g.meters {
-		top := bars.Top + pitch*float64(i)
-		c.meterBar(m, Box{bars.Left, top, bars.Right, top + pitch - gap}, g)
+		c.meterBar(m, c.meterSlot(bars, i, len(g.meters)), g)
 	}
+}
+
+func (c *canvas) nameAndStatus(g gauge, line Box, nameFont, statusFont Font) {
+	y := line.center().Y
+	taken := c.textBefore(Point{line.Right, y}, statusFont.fit(g.status, 0.7*line.width()), statusFont, c.statusInk(g))
+	c.text(Point{line.Left, y}, nameFont.fit(g.name, line.width()-taken-8*c.unit), nameFont, c.theme.Text)
+}
+
+func (c *canvas) statusInk(g gauge) color.NRGBA {
+	switch {
+	case g.alert:
+		return c.theme.Leak
+	case g.active:
+		return g.ink
+	}
+	return c.theme.Muted
+}
+
+// meterSlot returns the place of one of several bars that are stacked in a box.
+func (c *canvas) meterSlot(bars Box, i, of int) Box {
+	pitch := (bars.height() + 2*c.unit) / float64(of)
+	return Box{bars.Left, bars.Top + pitch*float64(i), bars.Right, bars.Top + pitch*float64(i+1) - 2*c.unit}
 }
 
 func (c *canvas) meterBar(m meter, bar Box, g gauge) {
@@ -98,7 +183,7 @@ func (c *canvas) meterBar(m meter, bar Box, g gauge) {
 	if cell := bar.width() / float64(m.cells); cell >= 4*c.unit {
 		for i := 1; i < m.cells; i++ {
 			x := math.Round(bar.Left + cell*float64(i))
-			c.rect(Box{x - c.unit, bar.Top, x + c.unit, bar.Bottom}, c.theme.Panel)
+			c.rect(Box{x, bar.Top, x + c.unit, bar.Bottom}, c.theme.Panel)
 		}
 	}
 }

@@ -3,6 +3,7 @@ package scene
 import (
 	"fmt"
 	"image/color"
+	"slices"
 
 	"example.com/parry/scenarios"
 	"example.com/parry/sim"
@@ -13,7 +14,9 @@ type gauge struct {
 	name, status string
 	ink          color.NRGBA
 	// alert marks an asset that cannot act.
-	alert  bool
+	alert bool
+	// active marks one that is at work, or about to be.
+	active bool
 	meters []meter
 }
 
@@ -29,72 +32,86 @@ func counted(left, of int) meter { return meter{float64(left) / float64(max(of, 
 type gaugeGroup struct {
 	title  string
 	gauges []gauge
+	// lasers marks the group that gets cards where there is room.
+	lasers bool
 }
 
 // gaugeGroups reads the frame's assets. Kinds that the site lacks are left out.
 func (c *canvas) gaugeGroups() []gaugeGroup {
-	site := c.header.Scenario
-	var groups []gaugeGroup
-	add := func(title string, g gauge, disabled bool) {
-		if disabled {
-			g.status, g.alert, g.ink = "disabled", true, fade(c.theme.Muted, 0.4)
+	site, f := c.header.Scenario, c.frame
+	group := func(title string, count int, read func(i int) (g gauge, disabled bool)) gaugeGroup {
+		gauges := make([]gauge, count)
+		for i := range gauges {
+			g, disabled := read(i)
+			if disabled {
+				g.status, g.alert, g.ink = "disabled", true, fade(c.theme.Muted, 0.4)
+			}
+			gauges[i] = g
 		}
-		if len(groups) == 0 || groups[len(groups)-1].title != title {
-			groups = append(groups, gaugeGroup{title: title})
-		}
-		last := &groups[len(groups)-1]
-		last.gauges = append(last.gauges, g)
+		return gaugeGroup{title: title, gauges: gauges}
 	}
-	for i, laser := range c.frame.Lasers {
-		add("LASER ENERGY", c.laserGauge(site.Lasers[i], laser), laser.Disabled)
+	groups := []gaugeGroup{
+		group("LASER ENERGY", min(len(site.Lasers), len(f.Lasers)), func(i int) (gauge, bool) {
+			return c.laserGauge(i), f.Lasers[i].Disabled
+		}),
+		group("SALESMAN ENERGY", min(len(site.Salesmen), len(f.Salesmen)), func(i int) (gauge, bool) {
+			return c.salesmanGauge(site.Salesmen[i], f.Salesmen[i]), f.Salesmen[i].Disabled
+		}),
+		group("INTERCEPTOR STOCK", min(len(site.Interceptors), len(f.Interceptors)), func(i int) (gauge, bool) {
+			return c.launcherGauge(&site.Interceptors[i], f.Interceptors[i]), f.Interceptors[i].Disabled
+		}),
+		group("UAV FUEL", min(len(site.UAVs), len(f.UAVs)), func(i int) (gauge, bool) {
+			spec, uav := &site.UAVs[i], f.UAVs[i]
+			return gauge{
+				name: spec.Name, status: fmt.Sprintf("%.0f s", uav.Fuel), ink: c.theme.Search,
+				meters: []meter{{share: uav.Fuel / float64(spec.Fuel)}},
+			}, uav.Disabled
+		}),
+		group("GROUND UNIT STRENGTH", min(len(site.GroundUnits), len(f.GroundUnits)), func(i int) (gauge, bool) {
+			return c.groundGauge(site.GroundUnits[i].Name, site.GroundUnits[i].Strength, f.GroundUnits[i]), f.GroundUnits[i].Disabled
+		}),
 	}
-	for i, salesman := range c.frame.Salesmen {
-		add("SALESMAN ENERGY", c.salesmanGauge(site.Salesmen[i], salesman), salesman.Disabled)
-	}
-	for i, launcher := range c.frame.Interceptors {
-		spec := site.Interceptors[i]
-		add("INTERCEPTOR STOCK", gauge{
-			name: spec.Name, status: fmt.Sprintf("%d of %d", launcher.Stock, spec.Stock), ink: c.theme.Own,
-			alert: launcher.Stock == 0, meters: []meter{counted(launcher.Stock, spec.Stock)},
-		}, launcher.Disabled)
-	}
-	for i, uav := range c.frame.UAVs {
-		spec := site.UAVs[i]
-		add("UAV FUEL", gauge{
-			name: spec.Name, status: fmt.Sprintf("%.0f s", uav.Fuel), ink: c.theme.Search,
-			meters: []meter{{share: uav.Fuel / float64(spec.Fuel)}},
-		}, uav.Disabled)
-	}
-	for i, unit := range c.frame.GroundUnits {
-		add("GROUND UNIT STRENGTH", c.groundGauge(site.GroundUnits[i].Name, site.GroundUnits[i].Strength, unit), unit.Disabled)
-	}
-	return groups
+	groups[0].lasers = true
+	return slices.DeleteFunc(groups, func(g gaugeGroup) bool { return len(g.gauges) == 0 })
 }
 
-func (c *canvas) laserGauge(spec scenarios.Laser, laser sim.Laser) gauge {
-	g := gauge{name: spec.Name, ink: c.theme.Own}
-	say := func(format string, values ...any) {
-		if g.status != "" {
-			g.status += "  ·  "
-		}
-		g.status += fmt.Sprintf(format, values...)
+func (c *canvas) launcherGauge(spec *scenarios.Interceptor, launcher sim.Interceptor) gauge {
+	g := gauge{
+		name: spec.Name, status: fmt.Sprintf("%d of %d", launcher.Stock, spec.Stock), ink: c.theme.Own,
+		alert: launcher.Stock == 0, meters: []meter{counted(launcher.Stock, spec.Stock)},
 	}
-	if battery := spec.Battery; battery != nil {
-		g.meters = append(g.meters, meter{share: laser.Charge / battery.Capacity})
-		g.alert = laser.Charge < battery.Drain*float64(spec.Dwell)
-		say("%.0f%%", 100*laser.Charge/battery.Capacity)
-	}
-	if window := spec.Window; window != nil {
-		left := max(0, window.Shots-len(laser.Shots))
-		g.meters = append(g.meters, counted(left, window.Shots))
-		g.alert = g.alert || left == 0
-		say("%d of %d shots", left, window.Shots)
-	}
-	if g.meters == nil {
-		g.status, g.meters = "no limit", []meter{{share: 1}}
-	}
-	if laser.Beam != nil {
-		g.ink, g.alert = c.theme.Beam, false
+	if launcher.Stock > 0 && launcher.Ready > c.frame.Tick {
+		g.status += "  ·  reloading"
 	}
 	return g
+}
+
+func (c *canvas) laserGauge(i int) gauge {
+	spec, laser, state := &c.header.Scenario.Lasers[i], c.frame.Lasers[i], c.laserState(i)
+	if next := c.moment.Next; next != nil && i < len(next.Lasers) {
+		laser.Charge += (next.Lasers[i].Charge - laser.Charge) * c.moment.progress()
+	}
+	g := gauge{
+		name: spec.Name, status: state.words, ink: c.theme.Own, meters: laserMeters(spec, &laser),
+		alert: state.mode == laserSpent, active: state.mode == laserCommitted || state.mode == laserFiring,
+	}
+	if state.mode == laserFiring {
+		g.ink = c.theme.Beam
+	}
+	return g
+}
+
+// laserMeters returns the battery and the window, or one full meter for a laser with neither.
+func laserMeters(spec *scenarios.Laser, laser *sim.Laser) []meter {
+	meters := make([]meter, 0, 2)
+	if spec.Battery != nil {
+		meters = append(meters, meter{share: laser.Charge / spec.Battery.Capacity})
+	}
+	if window := spec.Window; window != nil {
+		meters = append(meters, counted(max(0, window.Shots-len(laser.Shots)), window.Shots))
+	}
+	if len(meters) == 0 {
+		return append(meters, meter{share: 1})
+	}
+	return meters
 }
