@@ -58,7 +58,7 @@ func (v *viewer) Update() error {
 // Draw implements ebiten.Game.
 func (v *viewer) Draw(screen *ebiten.Image) {
 	now := picture{size: screen.Bounds().Size(), state: "starting"}
-	if v.player != nil && v.player.Moment() != nil {
+	if v.player != nil && v.player.Moment().Frames != nil {
 		now.frame, now.state = v.player.Moment().Now(), v.player.State()
 	}
 	if now == v.shown {
@@ -79,7 +79,7 @@ func (v *viewer) resize(size image.Point) {
 	if v.backdrop != nil {
 		v.backdrop.Deallocate()
 	}
-	v.stage = scene.NewStage(v.header, scene.Dark(), size.X, size.Y)
+	v.stage = scene.NewStage(v.header, scene.DefaultLook(), size.X, size.Y)
 	v.backdrop = ebiten.NewImage(size.X, size.Y)
 	v.painter.paint(v.backdrop, v.stage.Backdrop())
 }

@@ -64,7 +64,7 @@ func (p *Player) Advance(seconds float64) error {
 	if !p.paused {
 		p.due += seconds * p.speed / float64(p.header.Scenario.Tick)
 	}
-	for ; !p.finished && (p.due >= 1 || p.moment == nil); p.due = max(0, p.due-1) {
+	for ; !p.finished && (p.due >= 1 || p.moment.Frames == nil); p.due = max(0, p.due-1) {
 		select {
 		case delivery := <-p.feed:
 			if p.finished = delivery.Err != nil; !p.finished {
