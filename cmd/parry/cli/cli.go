@@ -82,7 +82,7 @@ func rootCommand() *cobra.Command {
 		SilenceUsage:  true,
 		RunE:          func(cmd *cobra.Command, _ []string) error { return watchOrExport(cmd) },
 	}
-	root.AddCommand(watchCommand(), runCommand(), exportCommand(), compareCommand(), solveCommand(), generateCommand(), validateCommand(), listCommand(), benchCommand())
+	root.AddCommand(watchCommand(), runCommand(), exportCommand(), reportCommand(), compareCommand(), solveCommand(), generateCommand(), validateCommand(), listCommand(), benchCommand())
 	return root
 }
 

@@ -1,0 +1,152 @@
+package cli
+
+import (
+	"bytes"
+	"encoding/json"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/kballard/go-shellquote"
+	"github.com/spf13/cobra"
+
+	"example.com/parry/internal/input"
+	"example.com/parry/render/report"
+	"example.com/parry/scenarios"
+	"example.com/parry/sim"
+	"example.com/parry/sim/study"
+)
+
+func reportCommand() *cobra.Command {
+	var flags runFlags
+	var path string
+	cmd := &cobra.Command{
+		Use:     "report SOURCE|STUDY_DIR -o FILE.html",
+		Short:   "Write one self-contained HTML page about a run, a recording or a study",
+		Example: "  parry report outpost --seed 7 -o outpost.html\n  parry report duel -o duel.html",
+		Args:    cobra.ExactArgs(1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			if err := checkOutput(path, args[0]); err != nil {
+				return err
+			}
+			write := flags.reportRun
+			if namesStudy(args[0]) {
+				write = reportStudy
+			}
+			bar := newProgress(cmd.ErrOrStderr(), "reporting")
+			err := write(cmd, args[0], path, report.Options{Program: buildVersion(), Progress: bar.set})
+			bar.clear()
+			if err == nil {
+				_, err = fmt.Fprintln(cmd.OutOrStdout(), "Wrote", path)
+			}
+			return err
+		},
+	}
+	flags.register(cmd)
+	cmd.Flags().StringVarP(&path, "output", "o", "", "HTML file to write")
+	cobra.CheckErr(cmd.MarkFlagRequired("output"))
+	return cmd
+}
+
+// namesStudy is true of any folder, except one that holds no study and is named like a built-in scenario.
+func namesStudy(name string) bool {
+	if info, err := os.Stat(name); err != nil || !info.IsDir() {
+		return false
+	}
+	_, err := study.Open(name)
+	return err == nil || !slices.Contains(scenarios.Names(), name)
+}
+
+func (f runFlags) reportRun(cmd *cobra.Command, name, path string, opt report.Options) error {
+	src, done, err := f.source(cmd, name)
+	if err != nil {
+		return err
+	}
+	defer done()
+	header := src.Header()
+	run := []string{"--strategy", header.Strategy, "--seed", strconv.FormatUint(header.Seed, 10)}
+	if f.lookahead.ticks != nil {
+		run = append(run, "--lookahead", strconv.Itoa(*f.lookahead.ticks))
+	}
+	watch := append([]string{"watch", unlikeFlag(name)}, run...)
+	purpose := "Run it again; the same build gives the same digest:"
+	if _, live := src.(*sim.Run); !live {
+		watch, name = watch[:2], header.Scenario.Name
+		if !isBuiltIn(header.Scenario) {
+			name, purpose = "SCENARIO", "Run it again, with the file that was recorded as SCENARIO:"
+			if len(header.Scenario.MovingTargets) > 0 {
+				run = append(run, "--lookahead", strconv.Itoa(header.Scenario.Lookahead))
+			}
+		}
+	}
+	opt.Commands = []report.Command{
+		shellCommand(purpose, append([]string{"run", unlikeFlag(name)}, run...)),
+		shellCommand("Watch it:", watch),
+	}
+	return report.Run(cmd.Context(), src, path, opt)
+}
+
+// isBuiltIn reports whether a recorded scenario is the built-in one of its name, unchanged.
+func isBuiltIn(recorded *scenarios.Scenario) bool {
+	if !slices.Contains(scenarios.Names(), recorded.Name) {
+		return false
+	}
+	builtIn, err := scenarios.Load(recorded.Name)
+	want, wantErr := json.Marshal(builtIn)
+	got, gotErr := json.Marshal(recorded)
+	return err == nil && wantErr == nil && gotErr == nil && bytes.Equal(got, want)
+}
+
+func shellCommand(purpose string, args []string) report.Command {
+	return report.Command{Purpose: purpose, Line: shellquote.Join(append([]string{os.Args[0]}, args...)...)}
+}
+
+func reportStudy(cmd *cobra.Command, dir, path string, opt report.Options) error {
+	for _, flag := range []string{"strategy", "seed", "lookahead"} {
+		if cmd.Flags().Changed(flag) {
+			return input.Errorf("--%s cannot change the study %s", flag, dir)
+		}
+	}
+	s, err := study.Open(dir)
+	if err != nil {
+		return err
+	}
+	again := comparison{seeds: s.Plan.Seeds, out: "again"}
+	for _, scenario := range s.Plan.Scenarios {
+		again.scenarios = append(again.scenarios, filepath.Join(dir, scenario.File))
+	}
+	for _, strategy := range s.Plan.Strategies {
+		again.strategies = append(again.strategies, strategy.Name)
+	}
+	opt.Commands = []report.Command{
+		shellCommand("Print these tables:", []string{"compare", "--merge", "--out", dir}),
+		shellCommand("Make all runs again, in a new folder:", again.arguments()),
+	}
+	return report.Study(cmd.Context(), s, comparisonWording(dir), path, opt)
+}
+
+// comparisonWording has a report speak as compare does.
+func comparisonWording(dir string) report.Wording {
+	return report.Wording{
+		Mean: func(e study.Estimate) string { return formatEstimate(e, "") },
+		Difference: func(d study.Difference, runs int) (estimate, finding string) {
+			estimate, finding, _ = strings.Cut(formatDifference(d, runs), "\t")
+			return estimate, finding
+		},
+		Notes: func(a *study.Analysis) []string {
+			var notes strings.Builder
+			printReadingNotes(&notes, a)
+			return strings.Split(strings.TrimSpace(notes.String()), "\n")
+		},
+		Commands: func(a *study.Analysis) []report.Command {
+			if a.Worst == nil {
+				return nil
+			}
+			purpose := fmt.Sprintf("Watch the worst run, which leaked %d:", a.Worst.Leaked)
+			return []report.Command{{Purpose: purpose, Line: (&comparison{out: dir}).repeat("watch", a.Worst)}}
+		},
+	}
+}

@@ -1,0 +1,112 @@
+package report
+
+import (
+	"bytes"
+	"errors"
+	"html"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"example.com/parry/render/internal/rendertest"
+	"example.com/parry/scenarios"
+	"example.com/parry/sim"
+	"example.com/parry/sim/recording"
+)
+
+// markup is a name that would add elements to a page if it were not escaped.
+const markup = `</title></text><i>é"Ωж&`
+
+// markedRun has markup in every name, and a leak.
+func markedRun() *rendertest.Run {
+	run := rendertest.New(1)
+	s := run.Scenario
+	s.Name, s.Description, s.Zones[0].Name, s.Lasers[0].Name = markup, markup, markup, markup
+	run.Frames[8].Events = []sim.Event{{Kind: sim.Leaked, Reason: sim.NoEnergy}}
+	run.Frames[8].Score = sim.Score{Threats: 1, Leaked: 1}
+	return run
+}
+
+func writeRun(t *testing.T, src sim.Source) string {
+	t.Helper()
+	path := filepath.Join(t.TempDir(), "run.html")
+	if err := Run(t.Context(), src, path, Options{Program: markup, Commands: []Command{{markup, markup}}}); err != nil {
+		t.Fatal(err)
+	}
+	return path
+}
+
+func readPage(t *testing.T, path string) string {
+	t.Helper()
+	page, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(page)
+}
+
+func checkPage(t *testing.T, page string, present, absent []string) {
+	t.Helper()
+	for _, want := range present {
+		if !strings.Contains(page, want) {
+			t.Errorf("the page lacks %q", want)
+		}
+	}
+	for _, unwanted := range append(absent, "<i>", "<script", `src="http`, "ZgotmplZ") {
+		if strings.Contains(page, unwanted) {
+			t.Errorf("the page has %q", unwanted)
+		}
+	}
+}
+
+func TestRunShowsEverySectionAndKeepsNamesText(t *testing.T) {
+	name := html.EscapeString(markup)
+	checkPage(t, readPage(t, writeRun(t, markedRun())), []string{
+		"<h1>" + name + "</h1>", name + "</text>", "<pre>" + name + "</pre>", "data:image/gif;base64,R0lGOD",
+		`id="frames"`, `id="energy"`, `id="timeline"`, `<td>no energy</td><td class="number">1</td><td class="number">2 s`,
+	}, []string{`id="cut"`, `id="hindsight"`})
+}
+
+func TestSectionsWithoutContentVanish(t *testing.T) {
+	checkPage(t, readPage(t, writeRun(t, rendertest.New(0))), []string{`id="frames"`},
+		[]string{`id="energy"`, `id="timeline"`, `id="leaks"`, "<th>lasers", "<th>tracking"})
+}
+
+func TestAFailedRunLeavesNoFile(t *testing.T) {
+	run, folder := rendertest.New(1), t.TempDir()
+	run.Frames, run.End = run.Frames[:2], errors.New("broken")
+	if err := Run(t.Context(), run, filepath.Join(folder, "run.html"), Options{}); !errors.Is(err, run.End) {
+		t.Errorf("got %v, want the run's error", err)
+	}
+	if left, _ := os.ReadDir(folder); len(left) > 0 {
+		t.Errorf("left behind: %v", left)
+	}
+}
+
+func TestACutRecordingSaysSoAndHasNoDigest(t *testing.T) {
+	scenario, err := scenarios.Parse("quiet.yaml", []byte("{version: 1, duration: 10s}"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	run, err := sim.NewRun(scenario, passive{}, markup, 1)
+	if err != nil {
+		t.Fatal(err)
+	}
+	var file bytes.Buffer
+	stop := errors.New("stop")
+	_, err = recording.Write(t.Context(), &file, run, func(frame *sim.Frame) error {
+		if frame.Tick == 3 {
+			return stop
+		}
+		return nil
+	})
+	if !errors.Is(err, stop) {
+		t.Fatal(err)
+	}
+	reader, err := recording.NewReader("cut", &file)
+	if err != nil {
+		t.Fatal(err)
+	}
+	checkPage(t, readPage(t, writeRun(t, reader)), []string{"cut short at", "s of 10 s"}, []string{"<th>digest"})
+}
