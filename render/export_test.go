@@ -7,6 +7,7 @@ import (
 	"image/draw"
 	"image/gif"
 	"image/png"
+	"math"
 	"os"
 	"path/filepath"
 	"runtime"
@@ -55,7 +56,7 @@ func TestStillHasTheSizeAskedFor(t *testing.T) {
 func TestAnimationEndsOnTheLastStill(t *testing.T) {
 	animation, err := gif.DecodeAll(bytes.NewReader(exported(t, "a.gif", small(0.5))))
 	must(t, err)
-	if want := []int{6, 7, 6, gifHold}; !slices.Equal(animation.Delay, want) {
+	if want := []int{10, 10, gifHold}; !slices.Equal(animation.Delay, want) {
 		t.Errorf("delays %v, want %v", animation.Delay, want)
 	}
 	still, err := png.Decode(bytes.NewReader(exported(t, "a.png", small(2))))
@@ -85,6 +86,12 @@ func TestBadOptionsAreFaultsFoundBeforeReading(t *testing.T) {
 	for name, opt := range map[string]Options{
 		"narrow.png": {Width: 63}, "tall.gif": {Height: 8193}, "negative.png": {Width: -5},
 		"late.png": small(2.1), "early.gif": small(-1), "photo.jpg": {}, "bare": {},
+		"still.png": {FPS: 10}, "fast.gif": {FPS: 60}, "back.mp4": {Speed: -1}, "endless.mp4": {Speed: 1e-9}, "nan.gif": {Speed: math.NaN()},
+		"reversed.gif": {From: small(2).At, To: small(1).At}, "twice.gif": {At: small(1).At, From: small(1).At},
+		"sheet.gif": {Sheet: []scenarios.Seconds{1, 2}}, "cramped.png": {Sheet: []scenarios.Seconds{1, 2}, Width: 100, Height: 64},
+		"theme.svg": {Theme: "pink"}, "view.svg": {View: "top"}, "layer.svg": {Layers: "+fog"},
+		"zoom.pdf": {Zoom: 1000}, "nomap.pdf": {View: "energy", Zoom: 2}, "nolayers.pdf": {View: "energy", Layers: "plan"},
+		"f%d.gif": {}, "f%d%d.png": {}, "f%4d.png": {},
 	} {
 		run := rendertest.New(1)
 		err := Export(t.Context(), run, filepath.Join(t.TempDir(), name), opt)
@@ -95,7 +102,7 @@ func TestBadOptionsAreFaultsFoundBeforeReading(t *testing.T) {
 }
 
 func TestFailingSourceLeavesNoFile(t *testing.T) {
-	for _, name := range []string{"a.png", "a.gif"} {
+	for _, name := range []string{"a.png", "a.pdf", "a.gif", "f%d.png"} {
 		run, dir := rendertest.New(1), t.TempDir()
 		run.Frames, run.End = run.Frames[:6], errors.New("broken")
 		err := Export(t.Context(), run, filepath.Join(dir, name), Options{Width: 64, Height: 64})

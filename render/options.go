@@ -34,7 +34,7 @@ type Options struct {
 	// From and To are the first and the last moment of an animation, by default those of the run.
 	From, To *scenarios.Seconds
 	// FPS is an animation's frames a second, and Speed the simulated seconds that pass in one.
-	// They default to 16 and 8 for a GIF, and otherwise to 30 and 4.
+	// They default to 10 and 8 for a GIF, and otherwise to 30 and 4.
 	FPS, Speed float64
 
 	// Theme is "dark", the default, "light" or "print".
@@ -94,7 +94,7 @@ func (o Options) checkMoments(duration scenarios.Seconds, faults *input.Faults) 
 func (o *Options) pace(format string, duration scenarios.Seconds, faults *input.Faults) {
 	fps, speed, fastest := 30.0, 4.0, float64(maxFPS)
 	if format == ".gif" {
-		fps, speed, fastest = 16, 8, maxGIFFPS
+		fps, speed, fastest = 10, 8, maxGIFFPS
 	}
 	o.FPS, o.Speed = cmp.Or(o.FPS, fps), cmp.Or(o.Speed, speed)
 	o.From, o.To = cmp.Or(o.From, o.At, new(scenarios.Seconds)), cmp.Or(o.To, &duration)

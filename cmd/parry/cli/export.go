@@ -55,7 +55,7 @@ func exportCommand() *cobra.Command {
 	flags.StringSliceVar(&f.at, "at", nil, "moment of a picture (default: the busiest); several `times` with commas make a contact sheet")
 	flags.Var(secondsFlag{&f.from}, "from", "start of an animation")
 	flags.Var(secondsFlag{&f.to}, "to", "end of an animation (default: that of the run)")
-	flags.Float64Var(&f.FPS, "fps", 0, "frames a second of an animation (default 30; GIF 16)")
+	flags.Float64Var(&f.FPS, "fps", 0, "frames a second of an animation (default 30; GIF 10)")
 	flags.Float64Var(&f.Speed, "speed", 0, "simulated seconds in each second of an animation (default 4; GIF 8)")
 	flags.StringVar(&f.View, "view", "full", "full, map, altitude, energy or timeline")
 	flags.StringVar(&f.Layers, "layers", "", "layers to draw, as in truth,plan, or changes to the usual ones, as in +plots,-trails")
