@@ -25,7 +25,7 @@ func exportSuites() []Suite {
 // over the same stretch of the run, so that all show the same things.
 func exportSpeed(ctx context.Context, c Config) (Table, error) {
 	table := Table{Columns: []string{"format", "cores", "frames", "frames/s", "peak MB"}}
-	from, to := pick[scenarios.Seconds](c, 30, 0), pick[scenarios.Seconds](c, 70, 1)
+	from, to := pick[scenarios.Seconds](c, 30, 0), pick[scenarios.Seconds](c, 45, 1)
 	c.Progress("recording outpost")
 	recorded, err := recordOutpost(ctx, to)
 	if err != nil {
