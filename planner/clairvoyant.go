@@ -21,7 +21,8 @@ type clairvoyant struct {
 	future []prophecy // by rising track ID
 	// outages holds, by laser, the ticks at which it is disabled or may still be turning after that.
 	outages map[int]map[int]bool
-	// exact is set if the MTSPMT is the whole problem: nothing else stops threats, and no asset fails.
+	// exact is set if the MTSPMT is the whole problem: nothing else stops threats, no asset fails,
+	// and no shell is shared.
 	exact bool
 }
 
@@ -62,7 +63,45 @@ func (c *clairvoyant) Foresee(ctx context.Context, scenario *scenarios.Scenario,
 		{settings: c.settings, crew: hindsightCrew{lasers{outage: outage}}},
 		{settings: c.settings, crew: hindsightCrew{salesmen{}}},
 	}
+	if err == nil && len(scenario.Lasers) > 0 {
+		c.tours[0].schedules, err = c.rollingShots(ctx, scenario, seed)
+	}
 	return err
+}
+
+// rollingShots returns the shots that rolling fires in the run, as a warm start. A search for the least
+// travel alone does not easily find the thrifty shots that save the most shells.
+func (c *clairvoyant) rollingShots(ctx context.Context, scenario *scenarios.Scenario, seed uint64) (schedules, error) {
+	online := rolling()
+	online.work = c.work
+	rehearsal, err := sim.NewRun(scenario, &rehearser{stack(online, Lasers, Search, Ground)}, "rehearsal", seed)
+	if err != nil {
+		return nil, err
+	}
+	fired := make(schedules, len(scenario.Lasers))
+	_, err = rehearsal.Finish(ctx, func(f *sim.Frame) error {
+		for i, laser := range f.Lasers {
+			switch n := len(fired[i]); {
+			case laser.Beam == nil:
+			case n > 0 && fired[i][n-1].track == laser.Beam.Track:
+				fired[i][n-1].end = f.Tick
+			default:
+				fired[i] = append(fired[i], shot{track: laser.Beam.Track, start: f.Tick, end: f.Tick})
+			}
+		}
+		return nil
+	})
+	counts := map[int]int{}
+	for _, s := range slices.Concat(fired...) {
+		counts[s.track]++
+	}
+	for _, shots := range fired {
+		for i := range shots {
+			shots[i].shared = counts[shots[i].track] > 1
+			c.exact = c.exact && !shots[i].shared
+		}
+	}
+	return fired, err
 }
 
 // witness notes what one frame of the rehearsal shows.
