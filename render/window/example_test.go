@@ -28,7 +28,7 @@ func ExampleWatch() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	err = window.Watch(context.Background(), run)
+	err = window.Watch(context.Background(), window.Options{Sources: []sim.Source{run}})
 	if errors.Is(err, window.ErrNoDisplay) {
 		err = render.Export(context.Background(), run, "swarm.gif", render.Options{})
 	}

@@ -4,11 +4,8 @@ import (
 	"github.com/hajimehoshi/ebiten/v2"
 	"github.com/hajimehoshi/ebiten/v2/inpututil"
 
-	"example.com/parry/render/internal/playback"
-	"example.com/parry/render/internal/scene"
+	"example.com/parry/render/internal/ui"
 )
-
-const quitKey = ebiten.KeyEscape
 
 // A held key repeats after repeatDelay updates, once in every repeatEvery.
 const (
@@ -16,36 +13,37 @@ const (
 	repeatEvery = 4
 )
 
-var bindings = []struct {
-	key     ebiten.Key
-	command playback.Command
-	repeats bool
+// silentKeys type no character. All others are known by what they type, so they follow the layout.
+var silentKeys = []struct {
+	physical ebiten.Key
+	key      ui.Key
+	repeats  bool
 }{
-	{ebiten.KeySpace, playback.TogglePause, false},
-	{ebiten.KeyArrowRight, playback.Step, true},
-	{ebiten.KeyEqual, playback.Faster, false},
-	{ebiten.KeyNumpadAdd, playback.Faster, false},
-	{ebiten.KeyMinus, playback.Slower, false},
-	{ebiten.KeyNumpadSubtract, playback.Slower, false},
+	{ebiten.KeyArrowLeft, ui.Left, true},
+	{ebiten.KeyArrowRight, ui.Right, true},
+	{ebiten.KeyArrowUp, ui.Up, true},
+	{ebiten.KeyArrowDown, ui.Down, true},
+	{ebiten.KeyHome, ui.Home, false},
+	{ebiten.KeyEnd, ui.End, false},
+	{ebiten.KeyEnter, ui.Enter, false},
+	{ebiten.KeyNumpadEnter, ui.Enter, false},
+	{ebiten.KeyEscape, ui.Escape, false},
+	{ebiten.KeyF1, ui.F1, false},
 }
 
-var hints = []scene.Hint{
-	{Key: "Space", Action: "pause or play"},
-	{Key: "→", Action: "step"},
-	{Key: "+  −", Action: "faster, slower"},
-	{Key: "Esc", Action: "quit"},
-}
-
-// commands returns what the keyboard asks for, given for how many updates each key has been down.
-func commands(heldFor func(ebiten.Key) int) []playback.Command {
-	var asked []playback.Command
-	for _, binding := range bindings {
-		held := heldFor(binding.key)
-		if held == 1 || binding.repeats && held >= repeatDelay && held%repeatEvery == 0 {
-			asked = append(asked, binding.command)
+// pressed returns the keys of one update, given what was typed and for how many updates each key has been down.
+func pressed(typed []rune, heldFor func(ebiten.Key) int) []ui.Key {
+	var keys []ui.Key
+	for _, letter := range typed {
+		keys = append(keys, ui.Key(letter))
+	}
+	for _, silent := range silentKeys {
+		held := heldFor(silent.physical)
+		if held == 1 || silent.repeats && held >= repeatDelay && held%repeatEvery == 0 {
+			keys = append(keys, silent.key)
 		}
 	}
-	return asked
+	return keys
 }
 
 // heldFor also counts a key that went down and up again within one update.

@@ -6,15 +6,15 @@ import (
 
 	"github.com/hajimehoshi/ebiten/v2"
 
-	"example.com/parry/render/internal/playback"
+	"example.com/parry/render/internal/ui"
 )
 
-func TestOnlyStepRepeatsWhileHeld(t *testing.T) {
-	for held, want := range map[int][]playback.Command{
-		0: nil, 1: {playback.TogglePause, playback.Step}, 4: nil, repeatDelay: {playback.Step}, repeatDelay + 1: nil,
+func TestArrowsRepeatWhileHeldAndEscapeDoesNot(t *testing.T) {
+	for held, want := range map[int][]ui.Key{
+		0: {"+"}, 1: {"+", ui.Right, ui.Escape}, 4: {"+"}, repeatDelay: {"+", ui.Right}, repeatDelay + 1: {"+"},
 	} {
-		got := commands(func(key ebiten.Key) int {
-			return map[ebiten.Key]int{ebiten.KeySpace: held, ebiten.KeyArrowRight: held}[key]
+		got := pressed([]rune{'+'}, func(key ebiten.Key) int {
+			return map[ebiten.Key]int{ebiten.KeyEscape: held, ebiten.KeyArrowRight: held}[key]
 		})
 		if !slices.Equal(got, want) {
 			t.Errorf("held for %d updates: got %v, want %v", held, got, want)

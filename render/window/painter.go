@@ -13,6 +13,7 @@ import (
 
 	"example.com/parry/render/internal/mesh"
 	"example.com/parry/render/internal/scene"
+	"example.com/parry/render/internal/ui"
 )
 
 // painter draws scenes with Ebitengine. All shapes between two texts are one batch of triangles.
@@ -22,12 +23,31 @@ type painter struct {
 	white    *ebiten.Image
 	batch    mesh.Mesh
 	vertices []ebiten.Vertex
+	// backdrop keeps the painted backdrop of one edition.
+	backdrop *ebiten.Image
+	edition  int
 }
 
 func newPainter() (*painter, error) {
 	regular, errRegular := text.NewGoTextFaceSource(bytes.NewReader(goregular.TTF))
 	bold, errBold := text.NewGoTextFaceSource(bytes.NewReader(gobold.TTF))
 	return &painter{regular: regular, bold: bold}, errors.Join(errRegular, errBold)
+}
+
+// show fills the screen with a picture.
+func (p *painter) show(screen *ebiten.Image, picture ui.Picture) {
+	if p.backdrop == nil || p.backdrop.Bounds() != screen.Bounds() {
+		if p.backdrop != nil {
+			p.backdrop.Deallocate()
+		}
+		p.backdrop, p.edition = ebiten.NewImage(screen.Bounds().Dx(), screen.Bounds().Dy()), 0
+	}
+	if p.edition != picture.Edition {
+		p.edition = picture.Edition
+		p.paint(p.backdrop, picture.Backdrop)
+	}
+	screen.DrawImage(p.backdrop, &ebiten.DrawImageOptions{Blend: ebiten.BlendCopy})
+	p.paint(screen, picture.Scene)
 }
 
 func (p *painter) paint(target *ebiten.Image, s scene.Scene) {

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"example.com/parry/render/internal/rendertest"
+	"example.com/parry/sim"
 )
 
 func TestWithoutADisplayTheSourceIsNotRead(t *testing.T) {
@@ -15,7 +16,7 @@ func TestWithoutADisplayTheSourceIsNotRead(t *testing.T) {
 	t.Setenv("DISPLAY", "")
 	t.Setenv("WAYLAND_DISPLAY", "")
 	run := rendertest.New(1)
-	if err := Watch(t.Context(), run); !errors.Is(err, ErrNoDisplay) || run.Read > 0 {
+	if err := Watch(t.Context(), Options{Sources: []sim.Source{run}}); !errors.Is(err, ErrNoDisplay) || run.Read > 0 {
 		t.Errorf("error %v after %d frames", err, run.Read)
 	}
 }

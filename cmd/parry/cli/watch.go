@@ -5,35 +5,102 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"reflect"
+	"slices"
 
 	"github.com/spf13/cobra"
 
+	"example.com/parry/internal/input"
+	"example.com/parry/planner"
 	"example.com/parry/render"
 	"example.com/parry/render/window"
+	"example.com/parry/scenarios"
+	"example.com/parry/sim"
 )
 
 func watchCommand() *cobra.Command {
-	var flags runFlags
+	flags := defaultRun()
+	var strategies []string
+	var theme string
 	cmd := &cobra.Command{
-		Use:     "watch [SOURCE]",
-		Short:   "Watch a run in a window",
-		Example: "  parry watch barrage --strategy fcfs-time --seed 7",
-		Args:    cobra.MaximumNArgs(1),
+		Use:   "watch [SOURCE]",
+		Short: "Watch a run or a recording in a window",
+		Long:  "Watch a run or a recording in a window. Press H there for the keys.",
+		Example: `  parry watch barrage --strategy fcfs-time --seed 7
+  parry watch barrage --strategy rolling --strategy fcfs-time
+  parry watch run.parry --theme light`,
+		Args: cobra.MaximumNArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
+			if len(strategies) == 0 || len(strategies) > 2 {
+				return input.Errorf("--strategy may be given once or twice, not %d times", len(strategies))
+			}
 			name := append(args, defaultScenario)[0]
-			run, err := flags.open(name)
+			flags.strategy = strategies[0]
+			src, done, err := flags.source(cmd, name)
 			if err != nil {
 				return err
 			}
-			defer run.Close()
-			if err = window.Watch(cmd.Context(), run); errors.Is(err, window.ErrNoDisplay) {
+			defer done()
+			opt := window.Options{Sources: []sim.Source{src}}
+			// A recording gets no planner: the strategy that it names could be any program.
+			if run, live := src.(*sim.Run); live {
+				if opt, err = liveOptions(run, strategies[1:]); err != nil {
+					return err
+				}
+			}
+			opt.Theme = theme
+			if err = window.Watch(cmd.Context(), opt); errors.Is(err, window.ErrNoDisplay) {
 				return fmt.Errorf("%w\n'parry export %s -o run.gif' needs none", err, name)
 			}
 			return err
 		},
 	}
-	flags.register(cmd)
+	cmd.Flags().StringArrayVar(&strategies, "strategy", []string{flags.strategy}, "strategy, with any options (see 'parry list'); give two to see them side by side")
+	cmd.Flags().Uint64Var(&flags.seed, "seed", flags.seed, "seed of the raid and of all luck")
+	cmd.Flags().StringVar(&theme, "theme", "dark", "colors: dark, light or print")
+	flags.lookahead.register(cmd)
 	return cmd
+}
+
+// liveOptions shows a run with its rivals beside it, and offers all that is built in.
+func liveOptions(run *sim.Run, rivals []string) (window.Options, error) {
+	header := run.Header()
+	opt := window.Options{Sources: []sim.Source{run}, Start: startRun, Scenarios: []*scenarios.Scenario{header.Scenario}}
+	for _, rival := range rivals {
+		src, err := startRun(header.Scenario, rival, header.Seed)
+		if err != nil {
+			return opt, err
+		}
+		opt.Sources, opt.Strategies = append(opt.Sources, src), append(opt.Strategies, rival)
+	}
+	for _, info := range planner.Strategies() {
+		// Those that cannot do without options are left out.
+		if _, err := planner.New(info.Name); err == nil && !slices.Contains(rivals, info.Name) {
+			opt.Strategies = append(opt.Strategies, info.Name)
+		}
+	}
+	for _, name := range scenarios.Names() {
+		text, err := scenarios.Text(name)
+		if err != nil {
+			return opt, err
+		}
+		builtin, err := scenarios.Parse(name, text)
+		if err != nil {
+			return opt, err
+		}
+		if !reflect.DeepEqual(builtin, header.Scenario) {
+			opt.Scenarios = append(opt.Scenarios, builtin)
+		}
+	}
+	return opt, nil
+}
+
+func startRun(scenario *scenarios.Scenario, spec string, seed uint64) (sim.Source, error) {
+	strategy, err := planner.New(spec)
+	if err != nil {
+		return nil, err
+	}
+	return sim.NewRun(scenario, strategy, spec, seed)
 }
 
 // watchOrExport is the program without a command.
@@ -42,7 +109,11 @@ func watchOrExport(cmd *cobra.Command) error {
 	if err != nil {
 		return err
 	}
-	if err = window.Watch(cmd.Context(), run); !errors.Is(err, window.ErrNoDisplay) {
+	opt, err := liveOptions(run, nil)
+	if err != nil {
+		return err
+	}
+	if err = window.Watch(cmd.Context(), opt); !errors.Is(err, window.ErrNoDisplay) {
 		return err
 	}
 	path, err := filepath.Abs(unusedName("parry-"+defaultScenario, ".gif"))

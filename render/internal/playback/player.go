@@ -1,25 +1,8 @@
-// Package playback decides which moment of a run is on show. It needs no display and never blocks.
+// Package playback keeps the frames of runs and decides which moment is on show. It needs no
+// display and never blocks.
 package playback
 
-import (
-	"errors"
-	"fmt"
-	"io"
-
-	"example.com/parry/render/internal/scene"
-	"example.com/parry/sim"
-)
-
-// Command is something that the viewer asks for.
-type Command int
-
-// The commands.
-const (
-	TogglePause Command = iota
-	Step                // Pause, and go on by one tick.
-	Faster
-	Slower
-)
+import "math"
 
 // Speeds are in simulated seconds a second.
 const (
@@ -28,69 +11,53 @@ const (
 	maxSpeed   = 64
 )
 
-// Player follows a feed at a chosen speed.
-type Player struct {
-	header           sim.Header
-	feed             <-chan Delivery
-	moment           scene.Moment
-	speed            float64
-	paused, finished bool
-	// due is the number of ticks that should be shown next.
-	due float64
+// Span is the ticks that some runs can all show. An ended run stays on its last frame.
+type Span struct {
+	First, Last int
+	// Ended is set when Last is final.
+	Ended bool
 }
 
-// NewPlayer returns a player that is playing, and shows the first frame as soon as there is one.
-func NewPlayer(header sim.Header, feed <-chan Delivery) *Player {
-	return &Player{header: header, feed: feed, speed: startSpeed, due: 1}
-}
-
-// Do carries out a command.
-func (p *Player) Do(command Command) {
-	switch command {
-	case TogglePause:
-		p.paused, p.due = !p.paused, 0
-	case Step:
-		p.paused, p.due = true, 1
-	case Faster:
-		p.speed = min(2*p.speed, maxSpeed)
-	case Slower:
-		p.speed = max(p.speed/2, minSpeed)
-	}
-}
-
-// Advance lets real seconds pass, and returns the source's error if it failed. Time spent waiting
-// for a slow source is not made up afterwards.
-func (p *Player) Advance(seconds float64) error {
-	if !p.paused {
-		p.due += seconds * p.speed / float64(p.header.Scenario.Tick)
-	}
-	for ; !p.finished && (p.due >= 1 || p.moment.Frames == nil); p.due = max(0, p.due-1) {
-		select {
-		case delivery := <-p.feed:
-			if p.finished = delivery.Err != nil; !p.finished {
-				p.moment = p.moment.Then(delivery.Frame, p.header)
-			} else if !errors.Is(delivery.Err, io.EOF) {
-				return delivery.Err
-			}
-		default:
-			p.due = min(p.due, 1)
-			return nil
+// Common returns the span of runs that are played in step.
+func Common(runs ...Progress) Span {
+	first, longest, slowest := 0, -1, math.MaxInt
+	for _, run := range runs {
+		first, longest = max(first, run.First), max(longest, run.Last)
+		if !run.Ended {
+			slowest = min(slowest, run.Last)
 		}
 	}
-	return nil
+	return Span{First: first, Last: min(longest, slowest), Ended: slowest == math.MaxInt}
 }
 
-// Moment returns what is on show, or nil before the first frame.
-func (p *Player) Moment() scene.Moment { return p.moment }
+// Player is a playhead.
+type Player struct {
+	// Position is in ticks. It may be put beyond the span, and then waits for it.
+	Position float64
+	Speed    float64
+	Paused   bool
+}
 
-// State describes the player in a few words.
-func (p *Player) State() string {
-	switch {
-	case p.finished:
-		return "finished"
-	case p.paused:
-		return fmt.Sprintf("paused at %g×", p.speed)
-	default:
-		return fmt.Sprintf("playing at %g×", p.speed)
+// NewPlayer returns a player that plays from the start.
+func NewPlayer() Player { return Player{Speed: startSpeed} }
+
+// Tick returns the tick that the playhead is in.
+func (p *Player) Tick() int { return int(p.Position) }
+
+// Step pauses, and moves by whole ticks.
+func (p *Player) Step(ticks int) { p.Paused, p.Position = true, float64(max(0, p.Tick()+ticks)) }
+
+// Accelerate multiplies the speed, within its limits.
+func (p *Player) Accelerate(factor float64) { p.Speed = min(max(p.Speed*factor, minSpeed), maxSpeed) }
+
+// Advance lets real time pass, given in ticks. Time spent waiting for a slow source is not made up.
+func (p *Player) Advance(ticks float64, span Span) {
+	last := float64(max(span.Last, 0))
+	if !p.Paused && p.Position < last {
+		p.Position = min(p.Position+ticks*p.Speed, last)
 	}
+	if span.Ended {
+		p.Position = min(p.Position, last)
+	}
+	p.Position = max(p.Position, float64(span.First))
 }
