@@ -47,9 +47,9 @@ uavs: # `fuel` is flying time
   - {name: kite-2, base: [900, 1000], speed: 140, fuel: 100s, refuel: 12s, sweep_width: 200}
 
 areas: # `at` is the south-west corner
-  - {name: ridge, at: [-3900, 1500], width: 1300, height: 900, min_probability: 0.6}
-  - {name: woods, at: [-700, 2900], width: 1400, height: 800, min_probability: 0.6}
-  - {name: quarry, at: [2700, 1700], width: 1000, height: 1200, min_probability: 0.6}
+  - {name: ridge, at: [-3900, 1500], width: 1300, height: 900, min_probability: 0.5}
+  - {name: woods, at: [-700, 2900], width: 1400, height: 800, min_probability: 0.5}
+  - {name: quarry, at: [2700, 1700], width: 1000, height: 1200, min_probability: 0.5}
 
 ground_units: # they wear down the ground targets that have been found
   - {name: blue-1, at: [-1900, 1000], range: 3600}
@@ -74,6 +74,6 @@ hostile_uavs:
   - {name: hornets, route: [[4800, 300], [2900, -900], [1050, -550]], scatter: 80, start: 30s, every: 45s, waves: 3, count: 2, gap: 4s}
 
 events:
-  - {time: 60s, area: {name: ford, at: [3000, -2600], width: 1200, height: 900, min_probability: 0.6}}
+  - {time: 60s, area: {name: ford, at: [3000, -2600], width: 1200, height: 900, min_probability: 0.5}}
   - {time: 95s, disable: west}
   - {time: 115s, restore: west}
