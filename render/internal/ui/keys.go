@@ -41,8 +41,8 @@ func (u *UI) chapters() []chapter {
 	return []chapter{
 		{"Time", []binding{
 			{[]Key{" "}, "Space", "pause or play", u.togglePause},
-			{[]Key{Right, "."}, "→", "one tick on", func() { u.step(1) }},
-			{[]Key{Left, ","}, "←", "one tick back", func() { u.step(-1) }},
+			{[]Key{Right, "."}, "Right", "one tick on", func() { u.step(1) }},
+			{[]Key{Left, ","}, "Left", "one tick back", func() { u.step(-1) }},
 			{[]Key{"+", "="}, "+", "faster", func() { u.player.Accelerate(2) }},
 			{[]Key{"-"}, "−", "slower", func() { u.player.Accelerate(0.5) }},
 			{[]Key{"l"}, "L", "next leak, and why it leaked", u.nextLeak},

@@ -20,7 +20,7 @@ func (u *UI) scenarioMenu() *menu {
 	if !u.canPlan("Another scenario") {
 		return nil
 	}
-	m := &menu{title: "Open a scenario", footer: "↑ ↓ and Enter, or click. Esc closes.", width: 820}
+	m := &menu{title: "Open a scenario", footer: "↑ ↓ and Enter, or click. Esc closes.", width: 620}
 	for _, s := range u.config.Scenarios {
 		m.rows = append(m.rows, row{
 			label: s.Name, note: s.Description,
@@ -49,7 +49,7 @@ func (u *UI) strategyMenu() *menu {
 
 // frontMenu pauses, so that the plans stay those of the present.
 func (u *UI) frontMenu() *menu {
-	m := &menu{title: "Search plans", footer: "↑ ↓ previews. Enter or click flies it.", width: 264, atSide: true}
+	m := &menu{title: "Search plans", footer: "↑ ↓ previews. Enter or click flies it.", width: 250, atSide: true}
 	m.pane = slices.IndexFunc(u.panes, func(p *pane) bool { return p.reel.Front(max(1, u.player.Tick())) != nil })
 	if m.pane < 0 {
 		u.say("No search has been planned in this run so far.")
@@ -63,8 +63,8 @@ func (u *UI) frontMenu() *menu {
 			on: func() bool { return plan.Chosen },
 			pick: func() {
 				if u.canPlan("Picking a plan") {
-					u.addEvent("The search is planned for "+chance, scenarios.Event{SearchProbability: plan.Probability})
 					u.player.Paused = false
+					u.addEvent("The search is planned for "+chance, scenarios.Event{SearchProbability: plan.Probability})
 				}
 			},
 		})

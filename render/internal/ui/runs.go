@@ -91,7 +91,7 @@ func (u *UI) rerun(scenario *scenarios.Scenario, seed uint64, hold bool) {
 			u.panes[i].moment, u.panes[i].held = old.moment, true
 		}
 	}
-	u.selected, u.seekingLeak, u.drag = scene.Entity{}, false, nil
+	u.selected, u.seekingLeak, u.drag, u.menu = scene.Entity{}, false, nil, nil
 	u.restage()
 	u.poll()
 }
@@ -181,5 +181,8 @@ func (u *UI) nextLeak() {
 		u.say("Nothing leaks after %s.", u.clock(u.player.Position))
 	default:
 		u.seekingLeak = true
+		if u.Computed() { // The runs wait for room, which only moving on can make.
+			u.player.Position = max(u.player.Position, float64(u.span.Last))
+		}
 	}
 }

@@ -38,6 +38,9 @@ func (u *UI) amend(what string, change func(s *scenarios.Scenario, at scenarios.
 		return
 	}
 	caveat := "U undoes it, and S saves the scenario."
+	if u.player.Paused {
+		caveat = "Space plays on. " + caveat
+	}
 	if slices.ContainsFunc(u.panes, func(p *pane) bool { return p.Header.Hindsight }) {
 		caveat = "A strategy that knows the future may change its past too."
 	}
