@@ -1,15 +1,12 @@
 package window
 
 import (
-	"bytes"
-	"errors"
 	"image"
 	"image/color"
 
+	"github.com/golang/freetype/truetype"
 	"github.com/hajimehoshi/ebiten/v2"
 	"github.com/hajimehoshi/ebiten/v2/text/v2"
-	"golang.org/x/image/font/gofont/gobold"
-	"golang.org/x/image/font/gofont/goregular"
 
 	"example.com/parry/render/internal/mesh"
 	"example.com/parry/render/internal/scene"
@@ -18,7 +15,7 @@ import (
 
 // painter draws scenes with Ebitengine. All shapes between two texts are one batch of triangles.
 type painter struct {
-	regular, bold *text.GoTextFaceSource
+	faces map[scene.Font]text.Face
 	// white is the texture that the vertices tint.
 	white    *ebiten.Image
 	batch    mesh.Mesh
@@ -28,18 +25,13 @@ type painter struct {
 	edition  int
 }
 
-func newPainter() (*painter, error) {
-	regular, errRegular := text.NewGoTextFaceSource(bytes.NewReader(goregular.TTF))
-	bold, errBold := text.NewGoTextFaceSource(bytes.NewReader(gobold.TTF))
-	return &painter{regular: regular, bold: bold}, errors.Join(errRegular, errBold)
-}
-
 // show fills the screen with a picture.
 func (p *painter) show(screen *ebiten.Image, picture ui.Picture) {
 	if p.backdrop == nil || p.backdrop.Bounds() != screen.Bounds() {
 		if p.backdrop != nil {
 			p.backdrop.Deallocate()
 		}
+		p.faces = map[scene.Font]text.Face{}
 		p.backdrop, p.edition = ebiten.NewImage(screen.Bounds().Dx(), screen.Bounds().Dy()), 0
 	}
 	if p.edition != picture.Edition {
@@ -84,9 +76,11 @@ func (p *painter) flush(target *ebiten.Image) {
 }
 
 func (p *painter) write(target *ebiten.Image, words scene.Text) {
-	face := &text.GoTextFace{Source: p.regular, Size: words.Font.Size}
-	if words.Font.Bold {
-		face.Source = p.bold
+	face, ok := p.faces[words.Font]
+	if !ok {
+		// Ebitengine's own faces space letters for the next whole size, so text would outgrow its place.
+		face = text.NewGoXFace(truetype.NewFace(words.Font.Outlines(), &truetype.Options{Size: words.Font.Size, GlyphCacheEntries: 1}))
+		p.faces[words.Font] = face
 	}
 	var options text.DrawOptions
 	// Ebitengine rounds the baseline down; half a pixel keeps rounding errors from lifting it a row.

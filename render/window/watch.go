@@ -71,11 +71,7 @@ func Watch(ctx context.Context, opt Options) error {
 
 // run opens the window for some content.
 func run(ctx context.Context, shown content) (err error) {
-	painter, err := newPainter()
-	if err != nil {
-		return err
-	}
-	g := &game{ctx: ctx, content: shown, painter: painter}
+	g := &game{ctx: ctx, content: shown, painter: &painter{}}
 	defer func() {
 		// Ebitengine reports some missing system libraries by panicking.
 		if cause := recover(); cause != nil {
