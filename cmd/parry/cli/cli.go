@@ -2,6 +2,7 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
@@ -71,28 +72,43 @@ func execute(ctx context.Context, args []string, stdin io.Reader, stdout, stderr
 }
 
 func rootCommand() *cobra.Command {
+	var version bool
 	root := &cobra.Command{
 		Use:   "parry",
 		Short: "A laboratory for online planning",
 		Long: "Parry simulates shells, UAVs and ground targets, and re-solves five planning problems as they move.\n" +
 			"Without a command it shows the scenario outpost: in a window, or as a GIF where there is no display.",
 		Example:       "  parry\n  parry run barrage --strategy fcfs-time",
-		Version:       programVersion(),
 		SilenceErrors: true,
 		SilenceUsage:  true,
-		RunE:          func(cmd *cobra.Command, _ []string) error { return watchOrExport(cmd) },
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			if version {
+				_, err := fmt.Fprintln(cmd.OutOrStdout(), "parry version", buildVersion())
+				return err
+			}
+			return watchOrExport(cmd)
+		},
 	}
-	root.AddCommand(watchCommand(), runCommand(), exportCommand(), reportCommand(), compareCommand(), solveCommand(), generateCommand(), validateCommand(), listCommand(), benchCommand())
+	root.Flags().BoolVarP(&version, "version", "v", false, "print the version, as studies record it")
+	root.AddCommand(watchCommand(), runCommand(), exportCommand(), reportCommand(), compareCommand(), solveCommand(), generateCommand(), validateCommand(), listCommand(), benchCommand(), completionCommand(root))
+	addCompletions(root)
+	root.InitDefaultHelpCmd()
+	if help, _, err := root.Find([]string{"help"}); err == nil {
+		help.Example = "  parry help solve swta"
+	}
 	return root
 }
 
-// programVersion names this build: the module's version, which holds the commit, and the compiler's.
+// release is the name of a release. The linker sets it, in .ci/release.
+var release string
+
+// programVersion names this build: the release or the module's version, which holds the commit, and the compiler's.
 func programVersion() string {
 	build, ok := debug.ReadBuildInfo()
 	if !ok {
 		return "unknown"
 	}
-	version := build.Main.Version
+	version := cmp.Or(release, build.Main.Version)
 	for _, module := range build.Deps {
 		if module.Path == "example.com/parry" { // The program is a user's own, built on Parry.
 			version += " with parry " + module.Version

@@ -36,7 +36,7 @@ func listCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:     "list",
 		Short:   "List the built-in scenarios, the strategies and the solvers' methods",
-		Example: "  parry list",
+		Example: "  parry list\n  parry list --json",
 		Args:    cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
 			all := catalog{Strategies: planner.Strategies()}
