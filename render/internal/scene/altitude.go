@@ -95,7 +95,7 @@ func (c *canvas) altitudeScales(v sideView) {
 	for distance := step; distance < v.reach; distance += step {
 		x := v.point(sim.Vec{X: distance}, sim.Vec{}).X
 		c.rect(Box{x, plot.Top, x, plot.Bottom}, fade(c.theme.Rule, 0.6))
-		if words := kilometers(distance); x+font.width(words)/2 < free+3*c.unit {
+		if words := kilometers(distance); x+font.Width(words)/2 < free+3*c.unit {
 			c.textAround(Point{x, y}, words, font, c.theme.Muted)
 		}
 	}

@@ -64,12 +64,12 @@ func (c *canvas) boldFont(size float64) Font { return Font{Size: size * c.unit, 
 // text writes from a point to the right, with capitals centered on its height, and returns the width.
 func (c *canvas) text(at Point, words string, font Font, ink color.NRGBA) float64 {
 	c.add(Text{At: Point{math.Round(at.X), math.Round(at.Y + 0.36*font.Size)}, Words: words, Font: font, Color: ink})
-	return font.width(words)
+	return font.Width(words)
 }
 
 // textBefore is like text, but the words end at the point.
 func (c *canvas) textBefore(at Point, words string, font Font, ink color.NRGBA) float64 {
-	return c.text(Point{at.X - font.width(words), at.Y}, words, font, ink)
+	return c.text(Point{at.X - font.Width(words), at.Y}, words, font, ink)
 }
 
 // shift returns a point moved by design units.

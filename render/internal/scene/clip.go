@@ -56,7 +56,7 @@ func boundsOf(p Primitive) Box {
 	case Rect:
 		return shape.Box
 	case Text:
-		return Box{shape.At.X, shape.At.Y - 0.75*shape.Font.Size, shape.At.X + shape.Font.width(shape.Words), shape.At.Y + 0.2*shape.Font.Size}
+		return Box{shape.At.X, shape.At.Y - 0.75*shape.Font.Size, shape.At.X + shape.Font.Width(shape.Words), shape.At.Y + 0.2*shape.Font.Size}
 	}
 	return Box{}
 }

@@ -22,7 +22,7 @@ func (c *canvas) laserCard(i int, g gauge, card Box) {
 	history.Left += 6 * c.unit
 	if card.height() >= tallCardPitch*c.unit {
 		meters, history = body.splitAtY(body.Top + float64(15*len(g.meters)-2)*c.unit)
-		c.text(Point{body.Left, history.Top + 9*c.unit}, c.font(10).fit(energyLeft(spec, laser), body.width()), c.font(10), c.theme.Muted)
+		c.text(Point{body.Left, history.Top + 9*c.unit}, c.font(10).Fit(energyLeft(spec, laser), body.width()), c.font(10), c.theme.Muted)
 		history.Top += 18 * c.unit
 	}
 	for k, m := range g.meters {
@@ -61,7 +61,7 @@ func (c *canvas) shotCells(window *scenarios.Window, shots []int, bar Box, g gau
 		}
 		wait := c.shotWait(window, shots[k-free])
 		c.meterBar(meter{share: 1 - wait/float64(window.Period)}, cell, gauge{ink: fade(c.theme.Muted, 0.4)})
-		if words := countdown(wait); cell.height() >= font.Size && font.width(words) < cell.width()-2*c.unit {
+		if words := countdown(wait); cell.height() >= font.Size && font.Width(words) < cell.width()-2*c.unit {
 			c.textAround(cell.center(), words, font, c.theme.Text)
 		}
 	}

@@ -43,15 +43,16 @@ func (f Font) advance(letter rune) float64 {
 	return float64(outlines.HMetric(fixed.Int26_6(f.Size*64+0.5), outlines.Index(letter)).AdvanceWidth) / 64
 }
 
-func (f Font) width(words string) (width float64) {
+// Width returns how wide words are, in pixels.
+func (f Font) Width(words string) (width float64) {
 	for _, letter := range words {
 		width += f.advance(letter)
 	}
 	return width
 }
 
-// fit returns words as one line no wider than room, with an ellipsis where it had to be cut.
-func (f Font) fit(words string, room float64) string {
+// Fit returns words as one line no wider than room, with an ellipsis where it had to be cut.
+func (f Font) Fit(words string, room float64) string {
 	// The fonts have whole accented letters, but cannot place an accent that follows its letter.
 	words = norm.NFC.String(words)
 	words = strings.Map(func(letter rune) rune {
@@ -60,7 +61,7 @@ func (f Font) fit(words string, room float64) string {
 		}
 		return letter
 	}, words)
-	if f.width(words) <= room {
+	if f.Width(words) <= room {
 		return words
 	}
 	room -= f.advance('…')

@@ -74,10 +74,10 @@ func (c *canvas) caption() {
 	font := c.boldFont(12)
 	pen := c.shift(Point{c.chart.Left, c.chart.Top}, 14, 16)
 	say := func(words string, ink color.NRGBA) {
-		if words == "" || pen.X+font.width(words)+8*c.unit > c.chart.Right {
+		if words == "" || pen.X+font.Width(words)+8*c.unit > c.chart.Right {
 			return
 		}
-		box := Box{pen.X - 6*c.unit, pen.Y - 9*c.unit, pen.X + font.width(words) + 6*c.unit, pen.Y + 9*c.unit}
+		box := Box{pen.X - 6*c.unit, pen.Y - 9*c.unit, pen.X + font.Width(words) + 6*c.unit, pen.Y + 9*c.unit}
 		c.rect(box, fade(c.theme.Ground, 0.88))
 		c.taken = append(c.taken, box)
 		pen.X += c.text(pen, words, font, ink) + 20*c.unit

@@ -98,7 +98,7 @@ func (c *canvas) fitPanel(box Box, draw func(Box)) {
 
 // textAround is like text, but the words are centered on the point.
 func (c *canvas) textAround(at Point, words string, font Font, ink color.NRGBA) {
-	c.text(Point{at.X - font.width(words)/2, at.Y}, words, font, ink)
+	c.text(Point{at.X - font.Width(words)/2, at.Y}, words, font, ink)
 }
 
 // energyPanel shows what each asset has left, and for each laser what it does or why it cannot.
@@ -141,13 +141,13 @@ func (c *canvas) gaugeRow(g gauge, row Box) {
 	bars := Box{row.Left + 0.55*row.width(), y - 4*c.unit, row.Right, y + 4*c.unit}
 	if row.width() >= (wordyWidth-1)*c.unit {
 		bars.Left, bars.Right = row.Left+min(0.27*row.width(), 110*c.unit), row.Right-100*c.unit
-		c.text(Point{bars.Right + 6*c.unit, y}, font.fit(g.status, 94*c.unit), font, c.statusInk(g))
+		c.text(Point{bars.Right + 6*c.unit, y}, font.Fit(g.status, 94*c.unit), font, c.statusInk(g))
 	}
 	ink := c.theme.Text
 	if g.alert {
 		ink = c.theme.Leak
 	}
-	c.text(Point{row.Left, y}, font.fit(g.name, bars.Left-row.Left-3*c.unit), font, ink)
+	c.text(Point{row.Left, y}, font.Fit(g.name, bars.Left-row.Left-3*c.unit), font, ink)
 	for i, m := range g.meters {
 		c.meterBar(m, c.meterSlot(bars, i, len(g.meters)), g)
 	}
@@ -155,8 +155,8 @@ func (c *canvas) gaugeRow(g gauge, row Box) {
 
 func (c *canvas) nameAndStatus(g gauge, line Box, nameFont, statusFont Font) {
 	y := line.center().Y
-	taken := c.textBefore(Point{line.Right, y}, statusFont.fit(g.status, 0.7*line.width()), statusFont, c.statusInk(g))
-	c.text(Point{line.Left, y}, nameFont.fit(g.name, line.width()-taken-8*c.unit), nameFont, c.theme.Text)
+	taken := c.textBefore(Point{line.Right, y}, statusFont.Fit(g.status, 0.7*line.width()), statusFont, c.statusInk(g))
+	c.text(Point{line.Left, y}, nameFont.Fit(g.name, line.width()-taken-8*c.unit), nameFont, c.theme.Text)
 }
 
 func (c *canvas) statusInk(g gauge) color.NRGBA {

@@ -33,7 +33,7 @@ func TestLegendOfEveryBuiltInScenarioFits(t *testing.T) {
 		c := &canvas{Stage: NewStage(sim.Header{Scenario: scenario}, DefaultLook(), 1280, 720)}
 		c.legendPanel()
 		for _, primitive := range c.scene {
-			if text, ok := primitive.(Text); ok && !c.legend.contains(Box{text.At.X, text.At.Y, text.At.X + text.Font.width(text.Words), text.At.Y + 4}) {
+			if text, ok := primitive.(Text); ok && !c.legend.contains(Box{text.At.X, text.At.Y, text.At.X + text.Font.Width(text.Words), text.At.Y + 4}) {
 				t.Errorf("%s: %q at %v leaves the legend", name, text.Words, text.At)
 			}
 		}

@@ -43,9 +43,9 @@ func (c *canvas) drawCard(k card) {
 		c.ring(at, min(k.reach*c.view.zoom, farthest)/c.unit, 1.2, fade(c.theme.Text, 0.48))
 	}
 	c.ring(at, 13, 1.6, c.theme.Text)
-	width := title.width(k.title)
+	width := title.Width(k.title)
 	for _, line := range k.lines {
-		width = max(width, font.width(line))
+		width = max(width, font.Width(line))
 	}
 	width = min(width, 320*c.unit, c.chart.width()-48*c.unit)
 	box := Box{c.chart.Left + 10*c.unit, c.chart.Top + 34*c.unit, 0, 0}
@@ -58,9 +58,9 @@ func (c *canvas) drawCard(k card) {
 	c.rect(box, c.theme.Muted)
 	c.rect(box.inset(c.unit), c.theme.Panel)
 	pen := c.shift(Point{box.Left, box.Top}, 12, 17)
-	c.text(pen, title.fit(k.title, width), title, c.theme.Text)
+	c.text(pen, title.Fit(k.title, width), title, c.theme.Text)
 	for i, line := range k.lines {
-		c.text(c.shift(pen, 0, float64(20+18*i)), font.fit(line, width), font, fade(c.theme.Text, 0.88))
+		c.text(c.shift(pen, 0, float64(20+18*i)), font.Fit(line, width), font, fade(c.theme.Text, 0.88))
 	}
 }
 

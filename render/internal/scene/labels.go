@@ -88,8 +88,8 @@ func (c *canvas) label(l label) {
 	if l.rank == statusLabel {
 		sides = slices.Insert(sides, 0, Point{0, 1})
 	}
-	words := font.fit(l.words, room*c.unit)
-	half := Point{font.width(words)/2 + 2*c.unit, 0.66 * font.Size}
+	words := font.Fit(l.words, room*c.unit)
+	half := Point{font.Width(words)/2 + 2*c.unit, 0.66 * font.Size}
 	for _, distance := range distances {
 		reach := Point{l.beside.width()/2 + half.X + distance, l.beside.height()/2 + half.Y + distance}
 		for _, side := range sides {

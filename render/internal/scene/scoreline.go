@@ -26,7 +26,7 @@ func (c *canvas) scoreLine() {
 	tallies = append(tallies, tally{"of " + clock(duration), clock(c.elapsed()), c.theme.Text})
 	at := Point{c.top.Right, 19 * c.unit}
 	for _, t := range slices.Backward(tallies) {
-		at.X -= max(pitch, large.width(t.value)+12*c.unit)
+		at.X -= max(pitch, large.Width(t.value)+12*c.unit)
 		c.text(at, t.value, large, t.ink)
 		c.text(c.shift(at, 0, 20), t.name, small, c.theme.Muted)
 	}
@@ -35,17 +35,17 @@ func (c *canvas) scoreLine() {
 
 func (c *canvas) runTitle(room float64) {
 	at, title, small := Point{14 * c.unit, 19 * c.unit}, c.boldFont(19), c.font(12)
-	c.text(at, title.fit(c.header.Scenario.Name, room), title, c.theme.Text)
+	c.text(at, title.Fit(c.header.Scenario.Name, room), title, c.theme.Text)
 	seed := fmt.Sprintf("  ·  seed %d", c.header.Seed)
 	var caveat string
 	if c.header.Hindsight {
 		caveat = " (knows the future)"
 	}
-	if small.width(caveat+seed) > room-90*c.unit {
+	if small.Width(caveat+seed) > room-90*c.unit {
 		seed = ""
 	}
 	at = c.shift(at, 0, 20)
-	at.X += c.text(at, small.fit("strategy "+c.header.Strategy, room-small.width(caveat+seed)), small, c.theme.Text)
+	at.X += c.text(at, small.Fit("strategy "+c.header.Strategy, room-small.Width(caveat+seed)), small, c.theme.Text)
 	if caveat != "" {
 		at.X += c.text(at, caveat, small, c.theme.Beam)
 	}

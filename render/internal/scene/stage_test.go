@@ -38,7 +38,7 @@ func TestTextsNeitherOverlapNorLeaveThePicture(t *testing.T) {
 			run.Scenario.Name = strings.Repeat("Долгое имя ", 30)
 			var taken []Box
 			for _, text := range textsOf(run, size[0], size[1]) {
-				box := Box{text.At.X, text.At.Y - 0.75*text.Font.Size, text.At.X + text.Font.width(text.Words), text.At.Y + 0.2*text.Font.Size}
+				box := Box{text.At.X, text.At.Y - 0.75*text.Font.Size, text.At.X + text.Font.Width(text.Words), text.At.Y + 0.2*text.Font.Size}
 				if slices.ContainsFunc(taken, box.overlaps) || !(Box{0, 0, float64(size[0]), float64(size[1])}).contains(box) {
 					t.Errorf("%d lasers at %v: %q is misplaced at %v", lasers, size, text.Words, box)
 				}
@@ -81,8 +81,8 @@ func TestPaletteLeavesAnIndexForTransparency(t *testing.T) {
 
 func TestNamesAreComposedAndCut(t *testing.T) {
 	font := Font{Size: 12}
-	got := font.fit("Jose\u0301 Ωμέγα Ёж "+strings.Repeat("x", 99), 150)
-	if !strings.HasPrefix(got, "José Ωμέγα Ёж") || !strings.HasSuffix(got, "…") || font.width(got) > 150 {
+	got := font.Fit("Jose\u0301 Ωμέγα Ёж "+strings.Repeat("x", 99), 150)
+	if !strings.HasPrefix(got, "José Ωμέγα Ёж") || !strings.HasSuffix(got, "…") || font.Width(got) > 150 {
 		t.Errorf("got %q", got)
 	}
 	for _, letter := range got {

@@ -85,7 +85,7 @@ func (c *canvas) laneRows(lanes []lane, axis timeAxis, plot Box, margin float64)
 		rows[i], top = Box{plot.Left, y - half, plot.Right, y + half}, top+pitch*c.unit
 		if every := int(math.Ceil(namedLane/pitch - 1e-9)); i%every == every/2 {
 			font := c.font(clamp(pitch, namedLane, 10.5))
-			c.text(Point{margin, y}, font.fit(l.name, plot.Left-margin-4*c.unit), font, c.theme.Text)
+			c.text(Point{margin, y}, font.Fit(l.name, plot.Left-margin-4*c.unit), font, c.theme.Text)
 			c.rect(Box{plot.Left, y, plot.Right, y}, fade(c.theme.Rule, 0.8))
 		}
 		c.laneRow(l, axis, rows[i])

@@ -80,9 +80,9 @@ type keyEntry struct {
 func (c *canvas) titleAndKey(panel Box, title string, key []keyEntry) {
 	at, font := Point{panel.Left, panel.Top + 7*c.unit}, c.font(9.5)
 	c.heading(at, title)
-	at.X += c.boldFont(10.5).width(title) + 10*c.unit
+	at.X += c.boldFont(10.5).Width(title) + 10*c.unit
 	for _, entry := range key {
-		if entry.applies && at.X+14*c.unit+font.width(entry.words) <= panel.Right {
+		if entry.applies && at.X+14*c.unit+font.Width(entry.words) <= panel.Right {
 			entry.draw(c.shift(at, 5, 0))
 			at.X += c.text(c.shift(at, 14, 0), entry.words, font, c.theme.Muted) + 22*c.unit
 		}

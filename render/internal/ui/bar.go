@@ -96,7 +96,7 @@ func (u *UI) drawTransport(s *sheet) {
 		}
 	}
 	speed, at := fmt.Sprintf("%g×", u.player.Speed), s.at(u.bar(), 184, 19)
-	at.X -= measure(speed, s.bold(13)) / 2
+	at.X -= s.bold(13).Width(speed) / 2
 	s.text(at, math.Inf(1), speed, s.bold(13), s.theme.Text)
 }
 
@@ -147,7 +147,7 @@ func (u *UI) drawHints(s *sheet) {
 		{"v", "V", "layers", true}, {"t", "T", "truth/tracks", true}, {"z", "Z", "fit map", true},
 		{"d", "D", "theme", true}, {"p", "P", "screenshot", true}, {"q", "Q", "quit", true},
 	} {
-		box := sized(left, bar.Top+36*s.unit, measure(hint.label, s.bold(11))+measure(hint.means, s.font(11))+19*s.unit, 20*s.unit)
+		box := sized(left, bar.Top+36*s.unit, s.bold(11).Width(hint.label)+s.font(11).Width(hint.means)+19*s.unit, 20*s.unit)
 		u.button(s, box, hint.key)
 		keyInk, ink := s.theme.Own, tint(s.theme.Text, 0.8)
 		if !hint.usable {

@@ -117,7 +117,7 @@ func (u *UI) drawMenu(s *sheet) {
 	s.text(scene.Point{X: box.Left + 14*s.unit, Y: box.Bottom - 16*s.unit}, right, m.footer, s.font(11), t.Muted)
 	var labels float64
 	for _, r := range m.rows {
-		labels = max(labels, measure(r.label, s.bold(13))/s.unit)
+		labels = max(labels, s.bold(13).Width(r.label)/s.unit)
 	}
 	for i, r := range m.rows[m.top:][:m.shown()] {
 		place := u.rowBox(i)

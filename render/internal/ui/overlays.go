@@ -34,7 +34,7 @@ func (s *sheet) banner(center scene.Point, room float64, words string, border co
 	for words != "" && len(lines) < 4 {
 		var line string
 		line, words = cut(words, font, room-60*s.unit)
-		lines, width = append(lines, line), max(width, measure(line, font)+28*s.unit)
+		lines, width = append(lines, line), max(width, font.Width(line)+28*s.unit)
 	}
 	height := float64(12+18*len(lines)) * s.unit
 	box := sized(center.X-width/2, center.Y-height/2, width, height)
@@ -80,7 +80,7 @@ func (u *UI) drawWhatIf(s *sheet) {
 			s.banner(top, box.Right-box.Left, "What if: drag from launch to aim for a salvo. Click an asset to disable or restore it.", ink)
 		} else if len(u.earlier) > 0 {
 			note := fmt.Sprintf("what-if changes: %d", len(u.earlier))
-			at := scene.Point{X: box.Right - measure(note, s.bold(12)) - 12*s.unit, Y: box.Bottom - 16*s.unit}
+			at := scene.Point{X: box.Right - s.bold(12).Width(note) - 12*s.unit, Y: box.Bottom - 16*s.unit}
 			s.text(at, box.Right, note, s.bold(12), ink)
 		}
 	}

@@ -5,8 +5,6 @@ import (
 	"math"
 	"strings"
 
-	"golang.org/x/image/math/fixed"
-
 	"example.com/parry/render/internal/scene"
 )
 
@@ -58,21 +56,9 @@ func (s *sheet) polygon(origin scene.Point, ink color.NRGBA, xy ...float64) {
 
 // text writes a line from a point at its middle height, cut off at the right limit, and returns where it ends.
 func (s *sheet) text(at scene.Point, limit float64, words string, font scene.Font, ink color.NRGBA) float64 {
-	words, rest := cut(words, font, limit-at.X)
-	if rest != "" {
-		words, _ = cut(words, font, limit-at.X-font.Size)
-		words += "…"
-	}
+	words = font.Fit(words, limit-at.X)
 	s.add(scene.Text{At: scene.Point{X: math.Round(at.X), Y: math.Round(at.Y + 0.36*font.Size)}, Words: words, Font: font, Color: ink})
-	return at.X + measure(words, font)
-}
-
-func measure(words string, font scene.Font) float64 {
-	var width fixed.Int26_6
-	for _, letter := range words {
-		width += font.Outlines().HMetric(fixed.Int26_6(font.Size*64), font.Outlines().Index(letter)).AdvanceWidth
-	}
-	return float64(width) / 64
+	return at.X + font.Width(words)
 }
 
 // cut makes words one line, and splits off what does not fit the room: at a space if there is one,
@@ -80,7 +66,7 @@ func measure(words string, font scene.Font) float64 {
 func cut(words string, font scene.Font, room float64) (line, rest string) {
 	words = strings.Join(strings.Fields(words), " ")
 	for i, letter := range words {
-		if room -= measure(string(letter), font); room < 0 && i > 0 {
+		if room -= font.Width(string(letter)); room < 0 && i > 0 {
 			if space := strings.LastIndexByte(words[:i], ' '); space > i/2 {
 				i = space
 			}
