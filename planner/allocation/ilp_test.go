@@ -45,7 +45,7 @@ func TestWriteLPOffersOnlyTheAllowedAlternatives(t *testing.T) {
 		in := twoFronts(1, 1)
 		in.WholeUnits = whole
 		var text strings.Builder
-		if err := WriteLP(&text, in); err != nil {
+		if err := WriteLP(&text, in, Options{}); err != nil {
 			t.Fatal(err)
 		}
 		if !strings.Contains(text.String(), "600 use_0_3_3_0") || strings.Contains(text.String(), "300 use_0_3_0_0") == whole {

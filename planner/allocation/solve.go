@@ -1,18 +1,16 @@
 package allocation
 
 import (
-	"cmp"
 	"context"
 	"math"
-	"slices"
 
-	"example.com/parry/internal/input"
 	"example.com/parry/planner/anytime"
+	"example.com/parry/planner/internal/catalog"
 )
 
 // Options steer Solve. The zero value gives the defaults.
 type Options struct {
-	// Method is one of Methods. The default is "auto".
+	// Method is one of Methods, in any letter case. The default is "auto".
 	Method string
 	// Seed selects the random stream.
 	Seed uint64
@@ -45,27 +43,18 @@ type outcome struct {
 	conflict []int
 }
 
-type method struct {
-	anytime.Method
-	run func(context.Context, *model, Options) (outcome, error)
-}
+type runner = func(context.Context, *model, Options) (outcome, error)
 
-var methods = []method{
-	{anytime.Method{Name: "auto", Summary: "branch and bound on a Lagrangian bound, with large-neighborhood search"}, solveAuto},
-	{anytime.Method{Name: "ga", Summary: "the paper's genetic algorithm with its repair algorithm"}, genetic("ga")},
-	{anytime.Method{Name: "ga-dli", Summary: "the genetic algorithm with deterministic local improvement"}, genetic("ga-dli")},
-	{anytime.Method{Name: "ga-sli", Summary: "the genetic algorithm with stochastic local improvement"}, genetic("ga-sli")},
-	{anytime.Method{Name: "ilp", Summary: "the integer model, solved by CBC"}, solveILP},
+var methods = catalog.Catalog[runner]{
+	{Name: "auto", Summary: "branch and bound on a Lagrangian bound, with large-neighborhood search", Run: solveAuto},
+	{Name: "ga", Summary: "the paper's genetic algorithm with its repair algorithm", Run: genetic("ga")},
+	{Name: "ga-dli", Summary: "the genetic algorithm with deterministic local improvement", Run: genetic("ga-dli")},
+	{Name: "ga-sli", Summary: "the genetic algorithm with stochastic local improvement", Run: genetic("ga-sli")},
+	{Name: "ilp", Summary: "the integer model, solved by CBC", Run: solveILP},
 }
 
 // Methods lists the methods, the default first.
-func Methods() []anytime.Method {
-	var list []anytime.Method
-	for _, m := range methods {
-		list = append(list, m.Method)
-	}
-	return list
-}
+func Methods() []anytime.Method { return methods.List() }
 
 // Solve returns the best solution found when the work or the context ends.
 // Only a bad instance or bad options give an error and, for ilp, a missing or failing CBC.
@@ -73,26 +62,19 @@ func Solve(ctx context.Context, in *Instance, opt Options) (Result, error) {
 	if err := in.Validate(); err != nil {
 		return Result{}, err
 	}
-	var names []string
-	for _, m := range methods {
-		names = append(names, m.Name)
-	}
-	name := cmp.Or(opt.Method, names[0])
-	if !slices.Contains(names, name) {
-		return Result{}, input.Unknown("method", name, names)
-	}
-	if opt.Work < 0 {
-		return Result{}, input.Errorf("work must not be negative, but is %d", opt.Work)
-	}
-	m := compile(in)
-	if reason := m.outOfReach(); reason != "" {
-		return Result{Verdict: anytime.Verdict{Status: anytime.Infeasible, Method: name, Reason: reason}}, nil
-	}
-	found, err := methods[slices.Index(names, name)].run(ctx, m, opt)
+	chosen, err := methods.Choose(opt.Method, opt.Work)
 	if err != nil {
 		return Result{}, err
 	}
-	return found.result(m, name), nil
+	m := compile(in)
+	if reason := m.outOfReach(); reason != "" {
+		return Result{Verdict: anytime.Verdict{Status: anytime.Infeasible, Method: chosen.Name, Reason: reason}}, nil
+	}
+	found, err := chosen.Run(ctx, m, opt)
+	if err != nil {
+		return Result{}, err
+	}
+	return found.result(m, chosen.Name), nil
 }
 
 func (o outcome) result(m *model, method string) Result {

@@ -202,15 +202,6 @@ func planOfPath(path []*pattern, distance float64) Plan {
 	return (&layers{chosen: path}).plan(distance)
 }
 
-// probabilityCeiling returns the highest probability that a plan can have.
-func (in *Instance) probabilityCeiling() float64 {
-	ceiling := 1.0
-	for _, a := range in.Areas {
-		ceiling = min(ceiling, a.BestProbability(in.SweepWidth))
-	}
-	return ceiling
-}
-
 // patternsUpTo returns an area's acceptable patterns with every strip count up to the first that
 // reaches a probability.
 func (net *network) patternsUpTo(area int, probability float64) []pattern {

@@ -30,6 +30,15 @@ func (in *Instance) unsearchable() string {
 	return strings.Join(reasons, "; ")
 }
 
+// probabilityCeiling returns the highest probability that a plan can have.
+func (in *Instance) probabilityCeiling() float64 {
+	ceiling := 1.0
+	for _, a := range in.Areas {
+		ceiling = min(ceiling, a.BestProbability(in.SweepWidth))
+	}
+	return ceiling
+}
+
 // levels returns, in rising order, the values that a plan's least probability can take: those of the
 // acceptable patterns, up to the best of the hardest area. Values that differ by rounding count once.
 // Where they are too many to keep a plan for each, it returns evenly spaced values over the same
@@ -41,10 +50,7 @@ func (in *Instance) levels() []float64 {
 
 // listLevels returns the levels, and whether they are all there are rather than a sample.
 func (in *Instance) listLevels() (levels []float64, complete bool) {
-	lowest, highest := 1.0, 1.0
-	for _, a := range in.Areas {
-		highest = min(highest, a.BestProbability(in.SweepWidth))
-	}
+	lowest, highest := 1.0, in.probabilityCeiling()
 	for _, a := range in.Areas {
 		for axis := range axes {
 			c := a.crossing(axis, in.SweepWidth)

@@ -9,16 +9,18 @@ import (
 	"example.com/parry/internal/budget"
 	"example.com/parry/internal/input"
 	"example.com/parry/planner/anytime"
+	"example.com/parry/planner/internal/catalog"
 )
 
 // defaultWork ends a solve that has neither a work limit nor a deadline.
 const defaultWork = 200_000_000
 
-// Options control Solve. The zero value asks for the whole front by the default method.
+// Options steer Solve. The zero value asks for the whole front by the default method.
 type Options struct {
-	// Method is a name from Methods.
+	// Method is one of Methods, in any letter case. The default is "auto".
 	Method string
-	Seed   uint64
+	// Seed selects the random stream.
+	Seed uint64
 	// Work limits the search by a count, so that the result repeats exactly. With 0 the search lasts
 	// until the context's deadline, or for a default count where there is none. It ends sooner once
 	// it has long stopped improving.
@@ -52,14 +54,14 @@ type outcome struct {
 // Where areas times levels of probability pass 500,000, the front is sampled at evenly spaced levels.
 // Only the default method serves a fleet. The error is for a bad instance or option only.
 func Solve(ctx context.Context, in *Instance, opt Options) (Result, error) {
-	m, err := opt.method()
+	chosen, err := opt.method()
 	if err != nil {
 		return Result{}, err
 	}
 	if err := in.Validate(); err != nil {
 		return Result{}, err
 	}
-	result := Result{anytime.Verdict{Status: anytime.Infeasible, Method: m.Name}, Solution{Front: []Plan{}}}
+	result := Result{Verdict: anytime.Verdict{Status: anytime.Infeasible, Method: chosen.Name}, Solution: Solution{Front: []Plan{}}}
 	if len(in.Aircraft) > 0 {
 		return solveFleet(ctx, in, opt, result)
 	}
@@ -70,7 +72,7 @@ func Solve(ctx context.Context, in *Instance, opt Options) (Result, error) {
 	if !result.admits(net.bound(), opt) {
 		return result, nil
 	}
-	found, err := m.run(ctx, net, budget.New(ctx, opt.Work, defaultWork), opt)
+	found, err := chosen.Run(ctx, net, budget.New(ctx, opt.Work, defaultWork), opt)
 	if err != nil {
 		return Result{}, err
 	}
@@ -129,19 +131,9 @@ func (opt Options) exceeded(distance float64) bool {
 }
 
 // method checks the options and returns the method that they name.
-func (opt Options) method() (method, error) {
-	if opt.Work < 0 {
-		return method{}, input.Errorf("work must not be negative, but is %d", opt.Work)
-	}
+func (opt Options) method() (catalog.Entry[runner], error) {
 	if opt.MaxDistance < 0 || math.IsNaN(opt.MaxDistance) {
-		return method{}, input.Errorf("the maximum distance must be positive, not %g", opt.MaxDistance)
+		return catalog.Entry[runner]{}, input.Errorf("the maximum distance must be positive, not %g", opt.MaxDistance)
 	}
-	var names []string
-	for _, m := range methods {
-		if opt.Method == "" || opt.Method == m.Name {
-			return m, nil
-		}
-		names = append(names, m.Name)
-	}
-	return method{}, input.Unknown("method", opt.Method, names)
+	return methods.Choose(opt.Method, opt.Work)
 }

@@ -11,7 +11,11 @@ import (
 
 // WriteLP writes the instance's integer model in the CPLEX LP format. It does not need CBC.
 // A model of more than a million variables is refused before anything is written.
-func WriteLP(w io.Writer, in *Instance) error {
+// The options are checked as by Solve, but do not change the model.
+func WriteLP(w io.Writer, in *Instance, opt Options) error {
+	if _, err := methods.Choose(opt.Method, opt.Work); err != nil {
+		return err
+	}
 	if err := in.Validate(); err != nil {
 		return err
 	}

@@ -53,7 +53,7 @@ func TestIntegerModelKeepsItsStartWhenCanceled(t *testing.T) {
 func TestWriteLPHasOnlyArcsThatCanBeTraveled(t *testing.T) {
 	in := &Instance{Salesmen: []Salesman{{Speed: 2, Ready: -2}}, Targets: []Target{line(-1, 2), line(0, -2, -2)}}
 	var text bytes.Buffer
-	if err := WriteLP(&text, in); err != nil {
+	if err := WriteLP(&text, in, Options{}); err != nil {
 		t.Fatal(err)
 	}
 	if lp := text.String(); !strings.Contains(lp, "4 arc_s0_t0_atm1_t1_at1") || strings.Contains(lp, "arc_s0_t0_atm1_t1_at0") {

@@ -8,11 +8,12 @@ import (
 
 	"example.com/parry/internal/input"
 	"example.com/parry/planner/anytime"
+	"example.com/parry/planner/internal/catalog"
 )
 
 // Options steer Solve. The zero value gives the defaults.
 type Options struct {
-	// Method is one of Methods. The default is "auto".
+	// Method is one of Methods, in any letter case. The default is "auto".
 	Method string
 	// Seed selects the random stream.
 	Seed uint64
@@ -54,44 +55,24 @@ type outcome struct {
 	weights *Weights
 }
 
-type method struct {
-	anytime.Method
-	run func(context.Context, *model, Options) (outcome, error)
+type runner = func(context.Context, *model, Options) (outcome, error)
+
+var methods = catalog.Catalog[runner]{
+	{Name: "auto", Summary: "ruin and recreate with the best times for each order, then a proof", Run: searchAndProve},
+	{Name: "fcfs-time", Summary: "first come, first served by the salesman who arrives earliest", Run: greedy(leastTime)},
+	{Name: "fcfs-distance", Summary: "first come, first served by the salesman who travels least", Run: greedy(leastDistance)},
+	{Name: "fcfs-param", Summary: "first come, first served by a mix of both, tuned by improving hit-and-run", Run: hitAndRun},
+	{Name: "ilp", Summary: "the time-expanded integer model, solved by CBC", Run: integerModel},
 }
 
-var methods = []method{
-	{anytime.Method{Name: "auto", Summary: "ruin and recreate with the best times for each order, then a proof"}, searchAndProve},
-	{anytime.Method{Name: "fcfs-time", Summary: "first come, first served by the salesman who arrives earliest"}, greedy(leastTime)},
-	{anytime.Method{Name: "fcfs-distance", Summary: "first come, first served by the salesman who travels least"}, greedy(leastDistance)},
-	{anytime.Method{Name: "fcfs-param", Summary: "first come, first served by a mix of both, tuned by improving hit-and-run"}, hitAndRun},
-	{anytime.Method{Name: "ilp", Summary: "the time-expanded integer model, solved by CBC"}, integerModel},
-}
-
-func greedy(prefer preference) func(context.Context, *model, Options) (outcome, error) {
+func greedy(prefer preference) runner {
 	return func(_ context.Context, m *model, _ Options) (outcome, error) {
 		return outcome{plan: m.firstComeFirstServed(nil, prefer)}, nil
 	}
 }
 
 // Methods lists the methods, the default first.
-func Methods() []anytime.Method {
-	list := make([]anytime.Method, len(methods))
-	for i, m := range methods {
-		list[i] = m.Method
-	}
-	return list
-}
-
-func findMethod(name string) (method, error) {
-	var names []string
-	for _, m := range methods {
-		if name == "" || name == m.Name {
-			return m, nil
-		}
-		names = append(names, m.Name)
-	}
-	return method{}, input.Unknown("method", name, names)
-}
+func Methods() []anytime.Method { return methods.List() }
 
 // Solve returns the best solution found when the work or the context ends.
 // Only a bad instance or bad options give an error and, for ilp, a missing or failing CBC or a model too large.
@@ -99,12 +80,9 @@ func Solve(ctx context.Context, in *Instance, opt Options) (Result, error) {
 	if err := in.Validate(); err != nil {
 		return Result{}, err
 	}
-	chosen, err := findMethod(opt.Method)
+	chosen, err := methods.Choose(opt.Method, opt.Work)
 	if err != nil {
 		return Result{}, err
-	}
-	if opt.Work < 0 {
-		return Result{}, input.Errorf("work must not be negative, but is %d", opt.Work)
 	}
 	if w := opt.Weights; w != nil {
 		if size := max(math.Abs(w.Distance), math.Abs(w.Time)); size == 0 || !validAmount(size) {
@@ -129,7 +107,7 @@ func Solve(ctx context.Context, in *Instance, opt Options) (Result, error) {
 			return result, nil
 		}
 	}
-	found, err := chosen.run(ctx, m, opt)
+	found, err := chosen.Run(ctx, m, opt)
 	if err != nil {
 		return Result{}, err
 	}

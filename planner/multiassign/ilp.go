@@ -18,7 +18,11 @@ import (
 // WriteLP writes the instance's integer model in the CPLEX LP format. It does not need CBC.
 // The variable x_0_2_1 chooses the vector (0, 2, 1). An instance of more than a million vectors is
 // refused before anything is written.
-func WriteLP(w io.Writer, in *Instance) error {
+// The options are checked as by Solve, but do not change the model.
+func WriteLP(w io.Writer, in *Instance, opt Options) error {
+	if _, err := opt.method(); err != nil {
+		return err
+	}
 	if err := in.Validate(); err != nil {
 		return err
 	}

@@ -12,7 +12,7 @@ import (
 
 func TestLPUsesEachIndexOfASmallestDimensionAndOthersAtMostOnce(t *testing.T) {
 	var text strings.Builder
-	if err := WriteLP(&text, &Instance{Sizes: []int{1, 2}, Dense: denseOf([]float64{4, -3})}); err != nil {
+	if err := WriteLP(&text, &Instance{Sizes: []int{1, 2}, Dense: denseOf([]float64{4, -3})}, Options{}); err != nil {
 		t.Fatal(err)
 	}
 	for _, want := range []string{"+ 4 x_0_0 - 3 x_0_1", "+ 1 x_0_0 + 1 x_0_1 = 1", ": + 1 x_0_1 <= 1"} {
@@ -24,7 +24,7 @@ func TestLPUsesEachIndexOfASmallestDimensionAndOthersAtMostOnce(t *testing.T) {
 
 func TestLPOfTooManyVectorsIsRefusedUnwritten(t *testing.T) {
 	var text strings.Builder
-	if err := WriteLP(&text, &Instance{Sizes: []int{101, 100, 100}}); err == nil || !strings.Contains(err.Error(), "too large") || text.Len() > 0 {
+	if err := WriteLP(&text, &Instance{Sizes: []int{101, 100, 100}}, Options{}); err == nil || !strings.Contains(err.Error(), "too large") || text.Len() > 0 {
 		t.Errorf("got %v after %d bytes", err, text.Len())
 	}
 }

@@ -4,16 +4,16 @@ import (
 	"cmp"
 	"context"
 	"slices"
-	"strings"
 
-	"example.com/parry/internal/input"
 	"example.com/parry/planner/anytime"
+	"example.com/parry/planner/internal/catalog"
 	"example.com/parry/planner/multiassign/internal/model"
 )
 
 // Options steer Solve. The zero value gives the defaults.
 type Options struct {
-	// Method is one of Methods; the default is "auto". All but auto and ilp combine with "+": at most
+	// Method is one of Methods, in any letter case. The default is "auto".
+	// All but auto and ilp combine with "+": at most
 	// one construction, any local searches, and at most one of chain and multichain, as in
 	// "greedy+multichain+sdv+3-opt". Without a construction the start is trivial.
 	Method string
@@ -48,34 +48,28 @@ type outcome struct {
 type runner func(context.Context, *model.Model, Options) (outcome, error)
 
 // wholeMethods are those that combine with no other.
-var wholeMethods = []struct {
-	anytime.Method
-	run runner
-}{
-	{anytime.Method{Name: "auto", Summary: "a search chosen by the kind of weights, with a lower bound and a proof where it can"}, solveAuto},
-	{anytime.Method{Name: "ilp", Summary: "the integer model, solved by CBC"}, solveILP},
+var wholeMethods = catalog.Catalog[runner]{
+	{Name: "auto", Summary: "a search chosen by the kind of weights, with a lower bound and a proof where it can", Run: solveAuto},
+	{Name: "ilp", Summary: "the integer model, solved by CBC", Run: solveILP},
 }
 
 // Methods lists the methods, the default first. Options.Method says how they combine.
 func Methods() []anytime.Method {
-	var list []anytime.Method
-	for _, m := range wholeMethods {
-		list = append(list, m.Method)
-	}
+	list := wholeMethods.List()
 	for _, p := range recipeParts {
 		list = append(list, anytime.Method{Name: p.name, Summary: p.summary})
 	}
 	return list
 }
 
-func findMethod(name string) (runner, error) {
-	for _, m := range wholeMethods {
-		if name == m.Name {
-			return m.run, nil
-		}
+// method checks the options and returns the method, or the combination, that they name.
+func (opt Options) method() (catalog.Entry[runner], error) {
+	if whole, err := wholeMethods.Choose(opt.Method, opt.Work); err == nil {
+		return whole, nil
 	}
+	name := wholeMethods.Spell(opt.Method)
 	r, err := parseRecipe(name)
-	return r.run, err
+	return catalog.Entry[runner]{Name: name, Run: r.run}, cmp.Or(catalog.CheckWork(opt.Work), err)
 }
 
 // Solve returns the best solution found when the work or the context ends.
@@ -84,20 +78,16 @@ func Solve(ctx context.Context, in *Instance, opt Options) (Result, error) {
 	if err := in.Validate(); err != nil {
 		return Result{}, err
 	}
-	name := cmp.Or(strings.ToLower(strings.TrimSpace(opt.Method)), wholeMethods[0].Name)
-	run, err := findMethod(name)
+	chosen, err := opt.method()
 	if err != nil {
 		return Result{}, err
-	}
-	if opt.Work < 0 {
-		return Result{}, input.Errorf("work must not be negative, but is %d", opt.Work)
 	}
 	m := compile(in)
-	found, err := run(ctx, m, opt)
+	found, err := chosen.Run(ctx, m, opt)
 	if err != nil {
 		return Result{}, err
 	}
-	return found.result(m, name), nil
+	return found.result(m, chosen.Name), nil
 }
 
 // warmVectors returns what still holds of the warm start.

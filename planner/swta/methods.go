@@ -4,27 +4,25 @@ import (
 	"context"
 
 	"example.com/parry/planner/anytime"
+	"example.com/parry/planner/internal/catalog"
 )
 
-// method is one way to solve a model. The pricer carries the model and the budget.
-type method struct {
-	anytime.Method
-	solve func(context.Context, *pricer, relaxation, Options) (outcome, error)
-}
+// runner is one way to solve a model. The pricer carries the model and the budget.
+type runner = func(context.Context, *pricer, relaxation, Options) (outcome, error)
 
-var methods = []method{
-	{anytime.Method{Name: "auto", Summary: "Lagrangian relaxation over exactly priced resource sets, search on reduced costs, then a proof"}, solveAuto},
-	{anytime.Method{Name: "greedy", Summary: "the greedy construction of Wang et al., sensors and weapons in turn"}, heuristic(solveGreedy)},
-	{anytime.Method{Name: "alns", Summary: "the adaptive large neighborhood search of Wang et al., repaired by branch and bound"}, heuristic(solveALNS)},
-	{anytime.Method{Name: "alns-h", Summary: "the same search with greedy and regret repairs"}, heuristic(solveALNSH)},
-	{anytime.Method{Name: "mrbch", Summary: "a construction by the marginal return of sensor, weapon and target"}, heuristic(solveMRBCH)},
-	{anytime.Method{Name: "vlsn", Summary: "the greedy plan, improved by cyclic and path exchanges among up to three targets"}, heuristic(solveVLSN)},
-	{anytime.Method{Name: lowerModel, Summary: "the piecewise relaxation, solved by CBC: a true bound, and at times a solution"}, solveLowerModel},
-	{anytime.Method{Name: upperModel, Summary: "the piecewise restriction, solved by CBC: a solution, but no proof"}, solveUpperModel},
+var methods = catalog.Catalog[runner]{
+	{Name: "auto", Summary: "Lagrangian relaxation over exactly priced resource sets, search on reduced costs, then a proof", Run: solveAuto},
+	{Name: "greedy", Summary: "the greedy construction of Wang et al., sensors and weapons in turn", Run: heuristic(solveGreedy)},
+	{Name: "alns", Summary: "the adaptive large neighborhood search of Wang et al., repaired by branch and bound", Run: heuristic(solveALNS)},
+	{Name: "alns-h", Summary: "the same search with greedy and regret repairs", Run: heuristic(solveALNSH)},
+	{Name: "mrbch", Summary: "a construction by the marginal return of sensor, weapon and target", Run: heuristic(solveMRBCH)},
+	{Name: "vlsn", Summary: "the greedy plan, improved by cyclic and path exchanges among up to three targets", Run: heuristic(solveVLSN)},
+	{Name: lowerModel, Summary: "the piecewise relaxation, solved by CBC: a true bound, and at times a solution", Run: solveLowerModel},
+	{Name: upperModel, Summary: "the piecewise restriction, solved by CBC: a solution, but no proof", Run: solveUpperModel},
 }
 
 // heuristic adapts a method that proves nothing and cannot fail.
-func heuristic(solve func(context.Context, *pricer, relaxation, Options) *plan) func(context.Context, *pricer, relaxation, Options) (outcome, error) {
+func heuristic(solve func(context.Context, *pricer, relaxation, Options) *plan) runner {
 	return func(ctx context.Context, pr *pricer, relaxed relaxation, opt Options) (outcome, error) {
 		return outcome{plan: solve(ctx, pr, relaxed, opt)}, nil
 	}
@@ -38,10 +36,4 @@ func (o Options) reportSolved(p *plan, bound float64) {
 }
 
 // Methods lists the methods, the default first.
-func Methods() []anytime.Method {
-	list := make([]anytime.Method, len(methods))
-	for i, m := range methods {
-		list[i] = m.Method
-	}
-	return list
-}
+func Methods() []anytime.Method { return methods.List() }

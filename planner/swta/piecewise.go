@@ -8,7 +8,6 @@ import (
 	"slices"
 	"strconv"
 
-	"example.com/parry/internal/input"
 	"example.com/parry/internal/milp"
 	"example.com/parry/planner/anytime"
 )
@@ -25,9 +24,15 @@ const (
 // relaxation: its optimum is a lower bound, but its solution may fall short of a threshold. The model "ub"
 // is a restriction: its solutions are valid, but it may miss the best or all of them. WriteLP does not
 // need CBC. A model of more than a million variables is refused before anything is written.
-func WriteLP(w io.Writer, in *Instance, model string) error {
-	if model != lowerModel && model != upperModel {
-		return input.Unknown("model", model, []string{lowerModel, upperModel})
+// It writes "lb" if that is opt.Method, and "ub" for every other method.
+func WriteLP(w io.Writer, in *Instance, opt Options) error {
+	chosen, err := methods.Choose(opt.Method, opt.Work)
+	if err != nil {
+		return err
+	}
+	model := upperModel
+	if chosen.Name == lowerModel {
+		model = lowerModel
 	}
 	if err := in.Validate(); err != nil {
 		return err

@@ -82,7 +82,7 @@ func TestCornersLieOnTheCurveOrBelowIt(t *testing.T) {
 func TestWriteLPNamesThePairsAndRefusesOtherModels(t *testing.T) {
 	in := &Instance{2, 1, []Target{{0.8, []Pair{{0, 0, 1}, {1, 1, 3}}, []Pair{{0, 0.9, 4}}, new(9.0)}}}
 	var file strings.Builder
-	if err := WriteLP(&file, in, "ub"); err != nil {
+	if err := WriteLP(&file, in, Options{Method: "ub"}); err != nil {
 		t.Fatal(err)
 	}
 	for text, want := range map[string]bool{"3 sensor1_t0": true, "4 weapon0_t0": true, "9 skip_t0": true, "sensor0_t0": false, "inf": false} {
@@ -90,7 +90,7 @@ func TestWriteLPNamesThePairsAndRefusesOtherModels(t *testing.T) {
 			t.Errorf("%q in the file: want %t", text, want)
 		}
 	}
-	if err := WriteLP(&file, in, "exact"); err == nil {
+	if err := WriteLP(&file, in, Options{Method: "exact"}); err == nil {
 		t.Error("an unknown model was written")
 	}
 }

@@ -3,10 +3,8 @@ package swta
 import (
 	"cmp"
 	"context"
-	"slices"
 
 	"example.com/parry/internal/budget"
-	"example.com/parry/internal/input"
 	"example.com/parry/planner/anytime"
 )
 
@@ -17,13 +15,13 @@ const (
 	mostWork = 1 << 62
 )
 
-// Options steers Solve. The zero value gives the defaults.
+// Options steer Solve. The zero value gives the defaults.
 type Options struct {
-	// Method is one of Methods; empty means "auto".
+	// Method is one of Methods, in any letter case. The default is "auto".
 	Method string
 	// Seed selects the random stream.
 	Seed uint64
-	// Work limits the search in counted steps and makes the result repeatable. With 0 the context's
+	// Work limits the search in counted steps and makes it repeat exactly. With 0 the context's
 	// deadline limits it. The first solution is constructed whatever the limit.
 	Work int64
 	// Warm is an earlier solution, of which the parts that still hold are used. Greedy ignores it.
@@ -33,7 +31,7 @@ type Options struct {
 	Progress func(objective, bound float64)
 }
 
-// Result is the answer of Solve. Unless its status is solved, it has no targets and objective 0.
+// Result is the answer of Solve. Objective and Targets are set only where the status is solved.
 type Result struct {
 	anytime.Verdict
 	// Objective is the cost of the assigned pairs plus the penalties of the unserved targets.
@@ -53,25 +51,17 @@ type outcome struct {
 	reason string
 }
 
-// Solve returns the best solution found before the work or the context ends. An error means a bad
-// instance or bad options; an instance without a solution is reported in the status.
+// Solve returns the best solution found when the work or the context ends.
+// Only a bad instance or bad options give an error and, for lb and ub, a missing or failing CBC or a model too large.
 func Solve(ctx context.Context, in *Instance, opt Options) (Result, error) {
-	var names []string
-	for _, m := range methods {
-		names = append(names, m.Name)
-	}
-	name := cmp.Or(opt.Method, names[0])
-	chosen := slices.Index(names, name)
-	if chosen < 0 {
-		return Result{}, input.Unknown("method", name, names)
-	}
-	if opt.Work < 0 {
-		return Result{}, input.Errorf("work must not be negative, but is %d", opt.Work)
+	chosen, err := methods.Choose(opt.Method, opt.Work)
+	if err != nil {
+		return Result{}, err
 	}
 	if err := in.Validate(); err != nil {
 		return Result{}, err
 	}
-	result := Result{Verdict: anytime.Verdict{Method: name}, Solution: Solution{Targets: []Assignment{}}}
+	result := Result{Verdict: anytime.Verdict{Status: anytime.Unknown, Method: chosen.Name}, Solution: Solution{Targets: []Assignment{}}}
 	m := newModel(in)
 	if result.Reason = infeasibility(m); result.Reason != "" {
 		result.Status = anytime.Infeasible
@@ -79,13 +69,13 @@ func Solve(ctx context.Context, in *Instance, opt Options) (Result, error) {
 	}
 	pr := &pricer{model: m, budget: budget.New(ctx, min(opt.Work, mostWork), fallbackWork)}
 	relaxed := relax(pr)
-	found, err := methods[chosen].solve(ctx, pr, relaxed, opt)
+	found, err := chosen.Run(ctx, pr, relaxed, opt)
 	if err != nil {
 		return Result{}, err
 	}
 	bound := max(relaxed.bound, found.bound)
 	if found.plan == nil || found.plan.score().missing > 0 {
-		result.Status, result.Bound = anytime.Unknown, &bound
+		result.Bound = &bound
 		result.Reason = cmp.Or(found.reason, "no assignment was found that serves every required target")
 		if found.proven {
 			result.Status, result.Bound = anytime.Infeasible, nil

@@ -7,7 +7,6 @@ import (
 	"io"
 	"os"
 	"path/filepath"
-	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -72,7 +71,7 @@ type solver[I, R any] struct {
 	// print writes the solution of a solved result.
 	print func(io.Writer, R)
 	// writeLP, plot and generate may be nil; the problem then lacks that flag or command.
-	writeLP  func(io.Writer, *I) error
+	writeLP  func(io.Writer, *I, solveFlags) error
 	plot     func(path string, instance *I, result R) error
 	generate generator
 }
@@ -150,11 +149,6 @@ func (s solver[I, R]) run(cmd *cobra.Command, path string, flags solveFlags) err
 			return err
 		}
 	}
-	for _, method := range s.Methods {
-		if strings.EqualFold(method.Name, flags.method) {
-			flags.method = method.Name
-		}
-	}
 	began, ctx := time.Now(), cmd.Context()
 	if flags.work == 0 || cmd.Flags().Changed("time-limit") {
 		var cancel context.CancelFunc
@@ -170,7 +164,7 @@ func (s solver[I, R]) run(cmd *cobra.Command, path string, flags solveFlags) err
 		return err
 	}
 	if flags.lpFile != "" {
-		if err := atomicfile.Write(flags.lpFile, func(w io.Writer) error { return s.writeLP(w, instance) }); err != nil {
+		if err := atomicfile.Write(flags.lpFile, func(w io.Writer) error { return s.writeLP(w, instance, flags) }); err != nil {
 			return err
 		}
 	}
@@ -218,6 +212,8 @@ func printVerdict(w io.Writer, v anytime.Verdict, took time.Duration) {
 		fmt.Fprintf(w, "bound      %.4f\n", *v.Bound)
 	}
 }
+
+func printObjective(w io.Writer, objective float64) { fmt.Fprintf(w, "objective  %.4f\n", objective) }
 
 // unsolved returns the error for an answer without a solution, or nil.
 func unsolved(v anytime.Verdict) error {

@@ -3,7 +3,6 @@ package cli
 import (
 	"cmp"
 	"context"
-	"encoding/json"
 	"fmt"
 	"io"
 	"math"
@@ -24,9 +23,11 @@ func allocationProblem() problem {
 	return solver[allocation.Instance, allocation.Result]{
 		problemInfo: problemInfo{"allocation", "Fractional allocation of blue units to red units", allocation.Methods()},
 		example:     "  parry solve allocation units.json --whole-units --plot graph.png",
-		writeLP:     allocation.WriteLP,
-		plot:        plot.Allocation,
-		generate:    generateAllocation,
+		writeLP: func(w io.Writer, in *allocation.Instance, f solveFlags) error {
+			return allocation.WriteLP(w, in, allocation.Options{Method: f.method})
+		},
+		plot:     plot.Allocation,
+		generate: generateAllocation,
 		flags: func(c *cobra.Command) {
 			c.Flags().BoolVar(&wholeUnits, "whole-units", false, "use a blue unit entirely or not at all (the paper's assumption A4)")
 			c.Flags().StringVar(&replacement, "replacement", "rs1", "replacement strategy of the genetic algorithms: rs1, rs1-tolerant or rs2")
@@ -49,7 +50,7 @@ func allocationProblem() problem {
 }
 
 func printAllocation(w io.Writer, in *allocation.Instance, r allocation.Result) {
-	fmt.Fprintf(w, "objective  %.4f\n", r.Objective)
+	printObjective(w, r.Objective)
 	for blue, fractions := range r.Fractions {
 		var shares []string
 		for n, fraction := range fractions {
@@ -81,10 +82,6 @@ func generateAllocation(cmd *cobra.Command) func(seed uint64) ([]byte, error) {
 		if err != nil {
 			return nil, err
 		}
-		text, err := json.Marshal(struct {
-			Problem string `json:"problem"`
-			*allocation.Instance
-		}{cmd.Name(), instance})
-		return append(text, '\n'), err
+		return instanceJSON(cmd.Name(), instance)
 	}
 }

@@ -3,7 +3,6 @@ package cli
 import (
 	"cmp"
 	"context"
-	"encoding/json"
 	"fmt"
 	"io"
 	"os"
@@ -51,7 +50,7 @@ func aspProblem() problem {
 		generate:    generateASP,
 		read:        asp.Read,
 		size:        func(in *asp.Instance) string { return fmt.Sprintf("%d areas", len(in.Areas)) },
-		writeLP:     func(w io.Writer, in *asp.Instance) error { return asp.WriteLP(w, in, flags.options) },
+		writeLP:     func(w io.Writer, in *asp.Instance, _ solveFlags) error { return asp.WriteLP(w, in, flags.options) },
 		check:       flags.check,
 		solve:       flags.solve,
 		settle:      flags.pick,
@@ -240,10 +239,6 @@ func generateASP(cmd *cobra.Command) func(seed uint64) ([]byte, error) {
 		if err := instance.Validate(); err != nil {
 			return nil, err
 		}
-		text, err := json.Marshal(struct {
-			Problem string `json:"problem"`
-			*asp.Instance
-		}{cmd.Name(), instance})
-		return append(text, '\n'), err
+		return instanceJSON(cmd.Name(), instance)
 	}
 }

@@ -29,9 +29,11 @@ func mapProblem() problem {
 		flags: func(c *cobra.Command) {
 			c.Flag("method").Usage = "method, or several joined by + (see 'parry list')"
 		},
-		read:    multiassign.Read,
-		writeLP: multiassign.WriteLP,
-		plot:    plot.Vectors,
+		read: multiassign.Read,
+		writeLP: func(w io.Writer, in *multiassign.Instance, f solveFlags) error {
+			return multiassign.WriteLP(w, in, multiassign.Options{Method: f.method})
+		},
+		plot: plot.Vectors,
 		size: func(in *multiassign.Instance) string {
 			kind := "decomposable"
 			if in.Dense != nil {
@@ -45,7 +47,7 @@ func mapProblem() problem {
 		},
 		verdict: func(r multiassign.Result) anytime.Verdict { return r.Verdict },
 		print: func(w io.Writer, r multiassign.Result) {
-			fmt.Fprintf(w, "objective  %.4f\n", r.Objective)
+			printObjective(w, r.Objective)
 			for _, vector := range r.Vectors {
 				fmt.Fprintln(w, "vector    ", vector)
 			}

@@ -2,7 +2,6 @@ package cli
 
 import (
 	"context"
-	"encoding/json"
 	"fmt"
 	"io"
 
@@ -18,10 +17,12 @@ func mtspmtProblem() problem {
 		problemInfo: problemInfo{"mtspmt", "Multiple traveling salesmen with moving targets", mtspmt.Methods()},
 		example:     "  parry solve mtspmt tours.json --time-limit 1s",
 		table:       "a TSPTW file",
-		writeLP:     mtspmt.WriteLP,
-		plot:        plot.Tours,
-		generate:    generateMTSPMT,
-		read:        mtspmt.Read,
+		writeLP: func(w io.Writer, in *mtspmt.Instance, f solveFlags) error {
+			return mtspmt.WriteLP(w, in, mtspmt.Options{Method: f.method})
+		},
+		plot:     plot.Tours,
+		generate: generateMTSPMT,
+		read:     mtspmt.Read,
 		size: func(in *mtspmt.Instance) string {
 			if in.Matrix != nil {
 				return fmt.Sprintf("a closed tour of %d nodes with time windows", len(in.Matrix.Cost))
@@ -33,7 +34,7 @@ func mtspmtProblem() problem {
 		},
 		verdict: func(r mtspmt.Result) anytime.Verdict { return r.Verdict },
 		print: func(w io.Writer, r mtspmt.Result) {
-			fmt.Fprintf(w, "objective  %.4f\n", r.Objective)
+			printObjective(w, r.Objective)
 			for salesman, tour := range r.Tours {
 				fmt.Fprintf(w, "salesman %d (target@step):", salesman)
 				for _, visit := range tour {
@@ -67,10 +68,6 @@ func generateMTSPMT(cmd *cobra.Command) func(seed uint64) ([]byte, error) {
 		if err != nil {
 			return nil, err
 		}
-		text, err := json.Marshal(struct {
-			Problem string `json:"problem"`
-			*mtspmt.Instance
-		}{cmd.Name(), instance})
-		return append(text, '\n'), err
+		return instanceJSON(cmd.Name(), instance)
 	}
 }

@@ -2,12 +2,10 @@ package cli
 
 import (
 	"context"
-	"encoding/json"
 	"fmt"
 	"io"
 	"math"
 	"strconv"
-	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -46,11 +44,8 @@ func swtaProblem() problem {
 		size: func(in *swta.Instance) string {
 			return fmt.Sprintf("%d sensors, %d weapons and %d targets", in.Sensors, in.Weapons, len(in.Targets))
 		},
-		writeLP: func(w io.Writer, in *swta.Instance) error {
-			if strings.EqualFold(cmd.Flag("method").Value.String(), "lb") {
-				return swta.WriteLP(w, in, "lb")
-			}
-			return swta.WriteLP(w, in, "ub")
+		writeLP: func(w io.Writer, in *swta.Instance, f solveFlags) error {
+			return swta.WriteLP(w, in, swta.Options{Method: f.method})
 		},
 		solve: func(ctx context.Context, in *swta.Instance, f solveFlags) (result swta.Result, err error) {
 			result, history, err = solveSWTA(ctx, in, f)
@@ -61,7 +56,7 @@ func swtaProblem() problem {
 		},
 		verdict: func(r swta.Result) anytime.Verdict { return r.Verdict },
 		print: func(w io.Writer, r swta.Result) {
-			fmt.Fprintf(w, "objective  %.4f\n", r.Objective)
+			printObjective(w, r.Objective)
 			for target, a := range r.Targets {
 				if len(a.Sensors) == 0 {
 					fmt.Fprintf(w, "target %d: unserved\n", target)
@@ -122,14 +117,10 @@ func generateSWTA(cmd *cobra.Command) func(seed uint64) ([]byte, error) {
 		if !*asJSON {
 			return swtaText(instance), nil
 		}
-		text, err := json.Marshal(struct {
-			Problem string `json:"problem"`
-			*swta.Instance
-		}{cmd.Name(), instance})
+		text, err := instanceJSON(cmd.Name(), instance)
 		if err != nil {
 			return nil, err
 		}
-		text = append(text, '\n')
 		if _, err := swta.Read("JSON", text); err != nil {
 			return nil, input.Errorf("this instance could not be read back, so use the text format or fewer targets: %v", err)
 		}

@@ -1,0 +1,56 @@
+// Package catalog lists a solver's methods and finds the one that its options ask for.
+package catalog
+
+import (
+	"cmp"
+	"strings"
+
+	"example.com/parry/internal/input"
+	"example.com/parry/planner/anytime"
+)
+
+// Entry is a method with the function that runs it.
+type Entry[Run any] struct {
+	Name, Summary string
+	Run           Run
+}
+
+// Catalog holds a solver's methods, the default first.
+type Catalog[Run any] []Entry[Run]
+
+// List describes the methods.
+func (c Catalog[Run]) List() []anytime.Method {
+	list := make([]anytime.Method, len(c))
+	for i, entry := range c {
+		list[i] = anytime.Method{Name: entry.Name, Summary: entry.Summary}
+	}
+	return list
+}
+
+// Spell returns a name as the catalog would spell it. The empty name is the default's.
+func (c Catalog[Run]) Spell(name string) string {
+	return cmp.Or(strings.ToLower(strings.TrimSpace(name)), c[0].Name)
+}
+
+// Choose checks the options that all solvers share and returns the method named, in any letter case.
+func (c Catalog[Run]) Choose(name string, work int64) (Entry[Run], error) {
+	if err := CheckWork(work); err != nil {
+		return Entry[Run]{}, err
+	}
+	var names []string
+	for _, entry := range c {
+		if entry.Name == c.Spell(name) {
+			return entry, nil
+		}
+		names = append(names, entry.Name)
+	}
+	return Entry[Run]{}, input.Unknown("method", name, names)
+}
+
+// CheckWork refuses a negative work limit.
+func CheckWork(work int64) error {
+	if work < 0 {
+		return input.Errorf("work must not be negative, but is %d", work)
+	}
+	return nil
+}
