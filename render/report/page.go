@@ -14,6 +14,7 @@ import (
 	"example.com/parry/internal/atomicfile"
 	"example.com/parry/internal/input"
 	"example.com/parry/render/internal/chart"
+	"example.com/parry/sim/study"
 )
 
 // Options adjust a report. The zero value is ready to use.
@@ -22,6 +23,8 @@ type Options struct {
 	Program string
 	// Commands are listed at the end, as the ways to repeat what the report shows.
 	Commands []Command
+	// Watch, if set, gives the line for a shell that shows a run of a study. The worst run's is listed.
+	Watch func(*study.Row) string
 	// Progress, if set, is told how many ticks or runs have been read. Calls never overlap.
 	Progress func(done, total int)
 }

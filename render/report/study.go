@@ -4,9 +4,8 @@ import (
 	"context"
 	"fmt"
 	"slices"
-	"strings"
 
-	"example.com/parry/internal/input"
+	"example.com/parry/internal/wording"
 	"example.com/parry/sim/study"
 )
 
@@ -17,18 +16,6 @@ const (
 	// maxFailures bounds the failed runs that are listed.
 	maxFailures = 20
 )
-
-// Wording puts a study's statistics into words, so that a report says what the caller's other
-// tables say. All its functions must be set.
-type Wording struct {
-	// Mean spells a mean with its interval.
-	Mean func(study.Estimate) string
-	// Difference spells a paired difference, and what it shows, of strategies with at most so many runs.
-	Difference func(d study.Difference, runs int) (estimate, finding string)
-	// Notes says how to read the figures, and Commands how to repeat the runs that stand out.
-	Notes    func(*study.Analysis) []string
-	Commands func(*study.Analysis) []Command
-}
 
 // studyPage is what the template of a study shows.
 type studyPage struct {
@@ -74,10 +61,7 @@ type finding struct {
 
 // Study writes the report of a study to path, whole or not at all. It runs nothing, changes nothing
 // in the study's folder, and reads the rows once, in memory that does not grow with the seeds.
-func Study(ctx context.Context, s *study.Study, words Wording, path string, opt Options) error {
-	if words.Mean == nil || words.Difference == nil || words.Notes == nil || words.Commands == nil {
-		return input.Errorf("the wording of the report lacks a function")
-	}
+func Study(ctx context.Context, s *study.Study, path string, opt Options) error {
 	return write(path, "study.html", func() (*studyPage, error) {
 		page := &studyPage{Options: opt, Plan: s.Plan, Planned: s.Plan.Seeds * len(s.Plan.Scenarios) * len(s.Plan.Strategies)}
 		drawn, err := page.read(ctx, s)
@@ -85,12 +69,17 @@ func Study(ctx context.Context, s *study.Study, words Wording, path string, opt 
 			return nil, err
 		}
 		page.findGaps()
-		page.Sweeps, page.Notes = sweepSections(s.Plan, page.Analysis), words.Notes(page.Analysis)
-		page.Commands = slices.Concat(opt.Commands, words.Commands(page.Analysis))
+		a := page.Analysis
+		page.Sweeps = sweepSections(s.Plan, a)
+		page.Notes = wording.Notes(a.Runs, a.Failed, a.Comparisons, a.Confidence, a.Correction)
+		if a.Worst != nil && opt.Watch != nil {
+			purpose := fmt.Sprintf("Watch the worst run, which leaked %d:", a.Worst.Leaked)
+			page.Commands = append(slices.Clone(opt.Commands), Command{purpose, opt.Watch(a.Worst)})
+		}
 		for i, result := range page.Analysis.Scenarios {
 			section := scenarioSection{ScenarioResult: result, Uncharted: i >= maxCharted || len(result.Strategies) > maxSeries}
 			for m := range result.Metrics {
-				table := words.table(result, m)
+				table := tabulate(result, m)
 				if i < maxCharted {
 					table.Charts = metricCharts(result, m, drawn)
 				}
@@ -142,8 +131,8 @@ func (p *studyPage) findGaps() {
 	}
 }
 
-func (w Wording) table(result study.ScenarioResult, metric int) metricTable {
-	table := metricTable{Name: metricName(result.Metrics[metric])}
+func tabulate(result study.ScenarioResult, metric int) metricTable {
+	table := metricTable{Name: wording.Metric(result.Metrics[metric])}
 	seerRuns := 0
 	for _, s := range result.Strategies {
 		if s.Strategy == result.Hindsight {
@@ -153,27 +142,28 @@ func (w Wording) table(result study.ScenarioResult, metric int) metricTable {
 	for i, s := range result.Strategies {
 		row := metricRow{Strategy: s.Strategy, Hindsight: s.Hindsight, Mean: "no run finished"}
 		if s.Runs > 0 {
-			row.Mean = w.Mean(s.Means[metric])
+			row.Mean = wording.Mean(s.Means[metric].Mean, s.Means[metric].Margin)
 		}
 		switch {
 		case len(s.Differences) > 0:
-			row.Difference, table.Paired = w.finding(s.Differences[metric], max(s.Runs, result.Strategies[0].Runs)), true
+			row.Difference, table.Paired = newFinding(s.Differences[metric], max(s.Runs, result.Strategies[0].Runs)), true
 		case i == 0:
 			row.Difference.Words = "baseline"
 		case s.Runs > 0 && s.Strategy != result.Hindsight:
 			row.Difference.Words = "no seed in common"
 		}
 		if len(s.Gaps) > 0 {
-			row.Gap, table.HasGaps = w.finding(s.Gaps[metric], max(s.Runs, seerRuns)), true
+			row.Gap, table.HasGaps = newFinding(s.Gaps[metric], max(s.Runs, seerRuns)), true
 		}
 		table.Rows = append(table.Rows, row)
 	}
 	return table
 }
 
-func (w Wording) finding(d study.Difference, runs int) finding {
-	estimate, words := w.Difference(d, runs)
-	return finding{estimate, words, d.Finding == study.Lower || d.Finding == study.Higher}
+func newFinding(d study.Difference, runs int) finding {
+	words := wording.Finding{
+		Name: string(d.Finding), TooAlike: d.Finding == study.Tied || d.Finding == study.TooFew,
+		Differing: d.Differing, Pairs: d.Seeds, Runs: runs,
+	}
+	return finding{wording.Difference(d.Mean, d.Margin), words.String(), d.Finding == study.Lower || d.Finding == study.Higher}
 }
-
-func metricName(metric string) string { return strings.ReplaceAll(metric, "_", " ") }

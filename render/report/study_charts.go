@@ -8,6 +8,7 @@ import (
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
+	"example.com/parry/internal/wording"
 	"example.com/parry/render/internal/chart"
 	"example.com/parry/sim/study"
 )
@@ -21,7 +22,7 @@ func metricCharts(result study.ScenarioResult, metric int, drawn samples) []draw
 			names[len(names)-1] += " (hindsight)"
 		}
 	}
-	spread := rowChart("Runs and means", metricName(name), names, halfWidth)
+	spread := rowChart("Runs and means", wording.Metric(name), names, halfWidth)
 	paired := rowChart("Paired differences", "minus the first", names, halfWidth)
 	paired.Include(0, 0)
 	paired.Add(chart.Layer(func(page draw.Canvas, at func(x, y float64) vg.Point) {

@@ -3,7 +3,6 @@ package report
 import (
 	"context"
 	"errors"
-	"fmt"
 	"html"
 	"path/filepath"
 	"slices"
@@ -47,13 +46,7 @@ func writeStudy(t *testing.T) string {
 		t.Fatal(err)
 	}
 	path := filepath.Join(t.TempDir(), "study.html")
-	words := Wording{
-		Mean:       func(e study.Estimate) string { return fmt.Sprint(e.Mean) },
-		Difference: func(d study.Difference, _ int) (string, string) { return fmt.Sprint(d.Mean), string(d.Finding) },
-		Notes:      func(*study.Analysis) []string { return []string{markup} },
-		Commands:   func(*study.Analysis) []Command { return nil },
-	}
-	if err := Study(t.Context(), s, words, path, Options{}); err != nil {
+	if err := Study(t.Context(), s, path, Options{Watch: func(*study.Row) string { return markup }}); err != nil {
 		t.Fatal(err)
 	}
 	return path
@@ -62,7 +55,7 @@ func writeStudy(t *testing.T) string {
 func TestStudyOwnsUpToFailedAndMissingRunsAndKeepsNamesText(t *testing.T) {
 	name := html.EscapeString(markup)
 	checkPage(t, readPage(t, writeStudy(t)), []string{
-		"1 of 12 runs are missing", `id="failed"`, "no run finished", "<td>tied</td>", "<td>baseline</td>",
+		"1 of 12 runs are missing", `id="failed"`, "no run finished", "<td>not shown: 0/3 differ</td>", "<td>baseline</td>",
 		"Sweep of mood in " + name, "<td>" + name + "</td>", name + "</text>", "Paired differences",
 	}, nil)
 }

@@ -9,6 +9,7 @@ import (
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
+	"example.com/parry/internal/wording"
 	"example.com/parry/render/internal/chart"
 	"example.com/parry/scenarios"
 	"example.com/parry/sim/study"
@@ -123,7 +124,7 @@ func sweepTicks(values []string) (ticks plot.ConstantTicks) {
 }
 
 func sweepChart(sweep study.Sweep, metric string, curves []*curve) drawing {
-	c, ticks := chart.New("", shorten(sweep.Name), metricName(metric)), sweepTicks(sweep.Values)
+	c, ticks := chart.New("", shorten(sweep.Name), wording.Metric(metric)), sweepTicks(sweep.Values)
 	c.Width, c.Height, c.X.Tick.Marker = fullWidth, vg.Length(max(170, 50+13*len(curves))), ticks
 	first, last := ticks[0].Value, ticks[len(ticks)-1].Value
 	for series, curve := range curves {

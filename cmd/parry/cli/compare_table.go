@@ -1,15 +1,14 @@
 package cli
 
 import (
-	"cmp"
 	"fmt"
 	"io"
-	"math"
 	"strings"
 	"text/tabwriter"
 	"unicode"
 	"unicode/utf8"
 
+	"example.com/parry/internal/wording"
 	"example.com/parry/sim/study"
 )
 
@@ -23,7 +22,9 @@ func printAnalysis(w io.Writer, a *study.Analysis) error {
 		t := scenarioTable{w: table, ScenarioResult: scenario}
 		t.print()
 	}
-	printReadingNotes(table, a)
+	for _, note := range wording.Notes(a.Runs, a.Failed, a.Comparisons, a.Confidence, a.Correction) {
+		fmt.Fprintln(table, note)
+	}
 	return table.Flush()
 }
 
@@ -78,11 +79,11 @@ func (t *scenarioTable) printMeans() {
 				heading = "\tminus the first\tdifference"
 			}
 		}
-		fmt.Fprintf(t.w, "\n  %s\tmean%s\n", metricHeading(metric), heading)
+		fmt.Fprintf(t.w, "\n  %s\tmean%s\n", wording.Metric(metric), heading)
 		for i, s := range t.Strategies {
 			cells := "-"
 			if s.Runs > 0 {
-				cells = formatEstimate(s.Means[m], "")
+				cells = wording.Mean(s.Means[m].Mean, s.Means[m].Margin)
 			}
 			switch {
 			case heading == "":
@@ -112,7 +113,7 @@ func (t *scenarioTable) printGaps() {
 			continue
 		}
 		for m, metric := range t.Metrics {
-			heading := fmt.Sprintf("  %s\tgap to hindsight\tdifference\n", metricHeading(metric))
+			heading := fmt.Sprintf("  %s\tgap to hindsight\tdifference\n", wording.Metric(metric))
 			for j, s := range t.Strategies {
 				if len(s.Gaps) > 0 {
 					fmt.Fprintf(t.w, "%s    %s\t%s\n", heading, t.labels[j], formatDifference(s.Gaps[m], max(s.Runs, seer.Runs)))
@@ -123,63 +124,14 @@ func (t *scenarioTable) printGaps() {
 	}
 }
 
-func printReadingNotes(w io.Writer, a *study.Analysis) {
-	fmt.Fprintf(w, "Runs: %d finished, %d failed.\n", a.Runs, a.Failed)
-	if a.Runs == 0 {
-		return
-	}
-	if a.Failed > 0 {
-		fmt.Fprintln(w, "Failed runs are left out, which biases the figures if it is the hard seeds that fail.")
-	}
-	level := 100 * a.Confidence
-	fmt.Fprintf(w, "Means have %.0f%% t intervals over seeds.\n", level)
-	fmt.Fprintln(w, "\"± ?\" means one seed or equal values: the spread is unknown, not zero.")
-	if a.Comparisons > 0 {
-		fmt.Fprintf(w, "Differences are paired by seed. Their t intervals hold together at %.0f%% (%s, family of %d).\n",
-			level, a.Correction, a.Comparisons)
-	}
-	fmt.Fprintln(w, "On skewed or rare counts, t intervals are somewhat too narrow, above all with few seeds.")
-	fmt.Fprintln(w, "A difference that is \"not shown\" is no proof of equality: more seeds may show one.")
-	fmt.Fprintln(w, "\"2/5 differ\" counts the seeds with any difference; a claim needs at least six.")
-	fmt.Fprintln(w, "Times are per decision: the mean over runs of each run's p50 and p99, and the slowest of all.")
-}
-
-// formatDifference returns two cells. It gives the number of pairs where that is less than runs.
+// formatDifference returns two cells, for strategies with at most so many runs.
 func formatDifference(d study.Difference, runs int) string {
-	finding := string(d.Finding)
-	switch d.Finding {
-	case study.Tied, study.TooFew:
-		finding = fmt.Sprintf("not shown: %d/%d differ", d.Differing, d.Seeds)
-	default:
-		if d.Seeds < runs {
-			finding += fmt.Sprintf(" (%d pairs)", d.Seeds)
-		}
+	finding := wording.Finding{
+		Name: string(d.Finding), TooAlike: d.Finding == study.Tied || d.Finding == study.TooFew,
+		Differing: d.Differing, Pairs: d.Seeds, Runs: runs,
 	}
-	return formatEstimate(d.Estimate, "+") + "\t" + finding
+	return wording.Difference(d.Mean, d.Margin) + "\t" + finding.String()
 }
-
-// formatEstimate rounds to two digits of the margin, or to four of a mean that has none.
-func formatEstimate(e study.Estimate, sign string) string {
-	if e.Mean == 0 {
-		sign = ""
-	}
-	scale := cmp.Or(math.Abs(e.Mean)/100, 10)
-	if e.Margin != nil {
-		scale = *e.Margin
-	}
-	decimals := max(0, 1-int(math.Floor(math.Log10(scale))))
-	verb := fmt.Sprintf(".%df", decimals)
-	if decimals > 5 || max(math.Abs(e.Mean), scale) >= 1e7 {
-		verb = ".3g"
-	}
-	margin := "?"
-	if e.Margin != nil {
-		margin = fmt.Sprintf("%"+verb, *e.Margin)
-	}
-	return fmt.Sprintf("%"+sign+verb+" ± %s", e.Mean, margin)
-}
-
-func metricHeading(metric string) string { return strings.ReplaceAll(metric, "_", " ") }
 
 // printableName keeps a name from breaking the table's lines and columns.
 func printableName(name string) string {

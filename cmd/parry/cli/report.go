@@ -8,7 +8,6 @@ import (
 	"path/filepath"
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/kballard/go-shellquote"
 	"github.com/spf13/cobra"
@@ -125,28 +124,6 @@ func reportStudy(cmd *cobra.Command, dir, path string, opt report.Options) error
 		shellCommand("Print these tables:", []string{"compare", "--merge", "--out", dir}),
 		shellCommand("Make all runs again, in a new folder:", again.arguments()),
 	}
-	return report.Study(cmd.Context(), s, comparisonWording(dir), path, opt)
-}
-
-// comparisonWording has a report speak as compare does.
-func comparisonWording(dir string) report.Wording {
-	return report.Wording{
-		Mean: func(e study.Estimate) string { return formatEstimate(e, "") },
-		Difference: func(d study.Difference, runs int) (estimate, finding string) {
-			estimate, finding, _ = strings.Cut(formatDifference(d, runs), "\t")
-			return estimate, finding
-		},
-		Notes: func(a *study.Analysis) []string {
-			var notes strings.Builder
-			printReadingNotes(&notes, a)
-			return strings.Split(strings.TrimSpace(notes.String()), "\n")
-		},
-		Commands: func(a *study.Analysis) []report.Command {
-			if a.Worst == nil {
-				return nil
-			}
-			purpose := fmt.Sprintf("Watch the worst run, which leaked %d:", a.Worst.Leaked)
-			return []report.Command{{Purpose: purpose, Line: (&comparison{out: dir}).repeat("watch", a.Worst)}}
-		},
-	}
+	opt.Watch = func(row *study.Row) string { return (&comparison{out: dir}).repeat("watch", row) }
+	return report.Study(cmd.Context(), s, path, opt)
 }
