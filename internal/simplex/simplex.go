@@ -1,9 +1,9 @@
 // Package simplex solves the small linear programs of column generation:
 // minimize c·x subject to Ax = b and x ≥ 0, with b ≥ 0 and a unit column for each row.
 //
-// It is the revised primal simplex method with a dense inverse, Dantzig's entering rule and a
-// symbolic perturbation against cycling (Charnes, 1952). A pivot takes time proportional to the
-// square of the rows plus the entries of all columns, which suits up to a few hundred rows.
+// It is the revised primal simplex method with a dense inverse, Dantzig's entering rule and a symbolic
+// perturbation against cycling. A pivot takes time proportional to the square of the rows plus the
+// entries of all columns, which suits up to a few hundred rows.
 package simplex
 
 import (

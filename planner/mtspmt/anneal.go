@@ -18,10 +18,9 @@ type neighbor struct {
 	remoteness float64
 }
 
-// anneal improves best by ruin and recreate under simulated annealing (Schrimpf et al., 2000; the
-// blinks are from Christiaens and Vanden Berghe, 2020). It walks from start for the given iterations
-// or until the budget ends, and reports whether it improved best. The walk may leave out required
-// targets, at a price that rises as long as it does.
+// anneal improves best by ruin and recreate under simulated annealing. It walks from start for the
+// given iterations or until the budget ends, and reports whether it improved best. The walk may leave
+// out required targets, at a price that rises as long as it does.
 func (s *subproblem) anneal(start, best *draft, iterations int, heat float64) bool {
 	var current, next draft
 	current.copyFrom(start)

@@ -40,9 +40,9 @@ func (m *model) weighted(w Weights) outcome {
 	return outcome{plan: m.firstComeFirstServed(nil, w.preference()), weights: &w}
 }
 
-// tuneWeights searches the unit circle by improving hit-and-run (Zabinsky et al., 1993): it goes a
-// random way left or right, and stays there only if the plan is better. It starts from the better
-// pure variant, whatever the budget. Each evaluation is one run of firstComeFirstServed.
+// tuneWeights searches the unit circle by improving hit-and-run: it goes a random way left or right,
+// and stays there only if the plan is better. It starts from the better pure variant, whatever the
+// budget. Each evaluation is one run of firstComeFirstServed.
 func (m *model) tuneWeights(work *budget.Budget, seed uint64) outcome {
 	best, angle := m.weighted(Weights{Time: 1}), math.Pi/2
 	bestScore, pace := m.score(best.plan), m.pace(best.plan)

@@ -46,10 +46,10 @@ func (m *Matrix) horizon() float64 {
 	return max(ready, min(ready+travel, m.Windows[0].Due))
 }
 
-// matrixModel is the arc and time model of the TSPTW. Its first variables choose the arcs, in the
-// order of Matrix.arcs, and x_i_j forces the time t_j to be at least t_i plus the travel; t_0 is
-// the return. Times cannot rule out a cycle that takes none, so short arcs also raise a rank, as in
-// the model of Miller, Tucker and Zemlin (1960).
+// matrixModel is the arc and time model of the TSPTW. Its first variables choose the arcs, in the order
+// of Matrix.arcs, and x_i_j forces the time t_j to be at least t_i plus the travel; t_0 is the return.
+// Times cannot rule out a cycle that takes none, so short arcs also raise a rank, as in the
+// Miller-Tucker-Zemlin model.
 func matrixModel(m *Matrix) (*milp.Model, error) {
 	model, arcs, nodes, horizon := new(milp.Model), m.arcs(), len(m.Cost), m.horizon()
 	leaving, entering := make([][]milp.Term, nodes), make([][]milp.Term, nodes)

@@ -17,8 +17,8 @@ const (
 )
 
 // prover raises the bound in rounds, by iterative deepening. A round lists all columns with a reduced
-// cost below a reach and searches them exhaustively (Baldacci, Christofides and Mingozzi, 2008). It
-// either finds the optimum or shows that every plan costs at least the Lagrangian bound plus the reach.
+// cost below a reach and searches them exhaustively. It either finds the optimum or shows that every
+// plan costs at least the Lagrangian bound plus the reach.
 type prover struct {
 	multipliers
 	record *record

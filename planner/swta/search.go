@@ -20,9 +20,9 @@ const (
 	chargedShare = 0.9
 )
 
-// search improves a plan by ejection chains (Glover, 1996). A move frees a few targets and serves
-// them again one by one at perturbed prices. The first of them may take resources from other targets,
-// which then join the move. Slightly worse plans are accepted, as in simulated annealing.
+// search improves a plan by ejection chains. A move frees a few targets and serves them again one by
+// one at perturbed prices. The first of them may take resources from other targets, which then join the
+// move. Slightly worse plans are accepted, as in simulated annealing.
 type search struct {
 	*plan
 	pricer  *pricer

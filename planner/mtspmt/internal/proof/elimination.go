@@ -6,8 +6,8 @@ import (
 	"example.com/parry/internal/budget"
 )
 
-// eliminate forbids the stops that only tours of too high a reduced cost pass (Irnich et al., 2010).
-// It follows an exact pricing at the node's prizes, and does less if budget or memory end.
+// eliminate forbids the stops that only tours of too high a reduced cost pass. It follows an exact
+// pricing at the node's prizes, and does less if budget or memory end.
 func (m *master) eliminate(b *budget.Budget) {
 	for i := range m.teams {
 		t, threshold := &m.teams[i], m.floors[i]+m.cutoff-m.value

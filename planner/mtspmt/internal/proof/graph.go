@@ -85,8 +85,7 @@ type completion struct {
 }
 
 // completions bounds the cost less prizes of going on from each allowed stop. It relaxes energy and
-// lets a tour repeat targets, except with only one other between (Houck et al., 1980).
-// Time is linear in the arcs.
+// lets a tour repeat targets, except with only one other between. Time is linear in the arcs.
 func (g *graph) completions(b *budget.Budget, allowed []bool, prizes []float64) []completion {
 	rest := make([]completion, len(g.Stops))
 	for to := len(g.Stops) - 1; to > 0 && b.Spend(1+len(g.into[to])/3); to-- {

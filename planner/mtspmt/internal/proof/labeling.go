@@ -24,8 +24,8 @@ type label struct {
 }
 
 // labeler finds tours of least cost less prizes: an elementary shortest path with resources, by label
-// setting with dominance (Feillet et al., 2004; the prizes in the dominance are from Chabrier, 2006).
-// Time is exponential in the targets that are in view at once, unless the width is limited.
+// setting with dominance. Time is exponential in the targets that are in view at once, unless the width
+// is limited.
 //
 // The energy limit is kept as holds: the earliest steps for the next visit, the one after, and so on.
 type labeler struct {

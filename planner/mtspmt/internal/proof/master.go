@@ -104,9 +104,9 @@ func (m *master) boxed() bool {
 	return false
 }
 
-// generate is column generation. The duals are kept in a box that moves and grows (Marsten et al.,
-// 1975), since wild ones make pricing slow. Pricing is exact only when the heuristic finds nothing.
-// It reports whether budget and memory lasted, and can be called again if not.
+// generate is column generation. The duals are kept in a box that moves and grows (the boxstep method),
+// since wild ones make pricing slow. Pricing is exact only when the heuristic finds nothing. It reports
+// whether budget and memory lasted, and can be called again if not.
 func (m *master) generate(b *budget.Budget) bool {
 	for m.program.Solve(b, m.tolerance()/4) {
 		before := len(m.columns)

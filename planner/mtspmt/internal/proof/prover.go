@@ -1,5 +1,5 @@
-// Package proof solves a tour problem on time-expanded graphs exactly, by branch and price
-// (Barnhart et al., 1998). It can be stopped and resumed, and always has a true lower bound.
+// Package proof solves a tour problem on time-expanded graphs exactly, by branch and price. It can be
+// stopped and resumed, and always has a true lower bound.
 package proof
 
 import (

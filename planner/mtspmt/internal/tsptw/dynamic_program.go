@@ -39,10 +39,10 @@ type group struct {
 	first   int32
 }
 
-// program is the dynamic program over visited set, last node and time of Dumas et al. (1995), one
-// position at a time. It drops prefixes that are dominated, that strand a customer, or that the
-// relaxation shows to be no better than the best tour. Beyond a width it keeps the most promising
-// ones, which makes it a beam search that still gives a true bound.
+// program is the dynamic program over visited set, last node and time, one position at a time. It drops
+// prefixes that are dominated, that strand a customer, or that the relaxation shows to be no better
+// than the best tour. Beyond a width it keeps the most promising ones, which makes it a beam search
+// that still gives a true bound.
 type program struct {
 	*relaxation
 	best        *incumbent

@@ -14,7 +14,7 @@ const (
 )
 
 // stretch sums up consecutive visits so that two can be joined in constant time. A late salesman
-// travels back in time, and warp is the least total of that (Vidal, Crainic, Gendreau and Prins, 2013).
+// travels back in time, and warp is the least total of that.
 type stretch struct {
 	first, last          int
 	cost, duration, warp float64
@@ -49,8 +49,8 @@ func (s *stretch) beats(other *stretch) bool {
 	return s.warp < other.warp-noise(other.duration) || s.warp <= other.warp && s.cost < other.cost-noise(other.cost)
 }
 
-// localSearch is an iterated descent over or-opt and 2-opt moves, each evaluated in constant time.
-// It first removes lateness and then cost, as do da Silva and Urrutia (2010).
+// localSearch is an iterated descent over or-opt and 2-opt moves, each evaluated in constant time. It
+// first removes lateness and then cost.
 type localSearch struct {
 	*Problem
 	random     *rand.Rand

@@ -9,9 +9,9 @@ import (
 // tighteningRounds bounds the passes over the windows, which may shrink by ever smaller amounts.
 const tighteningRounds = 6
 
-// network is what holds for every tour that is in time: narrower windows, precedences, and the
-// arcs and positions that remain (Dumas, Desrosiers, Gelinas and Solomon, 1995). Its windows are
-// wider than the true ones by more than any rounding error, so that no such tour is lost.
+// network is what holds for every tour that is in time: narrower windows, precedences, and the arcs and
+// positions that remain. Its windows are wider than the true ones by more than any rounding error, so
+// that no such tour is lost.
 type network struct {
 	*Problem
 	shortest         [][]float64 // The least travel time between two nodes, by any way.

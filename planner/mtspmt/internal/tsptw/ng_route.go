@@ -24,10 +24,9 @@ type suffix struct {
 
 type span struct{ from, to int32 }
 
-// relaxation is the ng-route relaxation with positions (Baldacci, Mingozzi and Roberti, 2012). A
-// walk has as many visits as a tour and keeps the windows, but may return to a customer once it
-// has left that customer's neighborhood. Lagrangian prizes draw it towards visiting each just once.
-// Neighborhoods begin empty and grow where walks cycle (Roberti and Mingozzi, 2014).
+// relaxation is the ng-route relaxation with positions. A walk has as many visits as a tour and keeps
+// the windows, but may return to a customer once it has left that customer's neighborhood. Lagrangian
+// prizes draw it towards visiting each just once. Neighborhoods begin empty and grow where walks cycle.
 type relaxation struct {
 	*network
 	neighbors [][]int

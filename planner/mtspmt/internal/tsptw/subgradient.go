@@ -13,9 +13,9 @@ const (
 	minStride  = 1e-3 // The stride at which the ascent has converged.
 )
 
-// ascend raises the bound by deflected subgradient steps (Camerini, Fratta and Maffioli, 1975), and
-// stops early if it converges or meets the best tour. It reports whether the budget sufficed,
-// and then leaves the suffixes of the best prizes in place.
+// ascend raises the bound by deflected subgradient steps, and stops early if it converges or meets the
+// best tour. It reports whether the budget sufficed, and then leaves the suffixes of the best prizes in
+// place.
 func (r *relaxation) ascend(b *budget.Budget, steps int, best *incumbent) bool {
 	for ; r.label(b); steps-- {
 		value := r.completion(0, 0, 0, 0) + floats.Sum(r.prizes)

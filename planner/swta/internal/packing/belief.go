@@ -55,11 +55,11 @@ type propagation struct {
 	reinforcement   float64
 }
 
-// Propagate guesses a cheap choice by reinforced belief propagation (Braunstein and Zecchina, 2006).
-// It estimates each option's probability when choices are weighted by exp(-cost/temperature), and
-// feeds that back into the option's weight, at the rate of the reinforcement, until the groups have
-// decided. It returns an index for each group, or -1 where no option fits the others. A sweep takes
-// time proportional to the entries of the likely options, and the sweeps to 1/reinforcement.
+// Propagate guesses a cheap choice by reinforced belief propagation. It estimates each option's
+// probability when choices are weighted by exp(-cost/temperature), and feeds that back into the
+// option's weight, at the rate of the reinforcement, until the groups have decided. It returns an index
+// for each group, or -1 where no option fits the others. A sweep takes time proportional to the entries
+// of the likely options, and the sweeps to 1/reinforcement.
 func Propagate(p Problem, style Style, random *rand.Rand, b *budget.Budget) []int {
 	s := propagation{beliefs: make([]belief, len(p.Groups)), demand: make([]float64, len(p.Idle)), reinforcement: style.Reinforcement}
 	for _, charge := range p.Idle {

@@ -30,9 +30,9 @@ type Goal interface {
 }
 
 // Solver is a depth-first branch and bound on the linear relaxation. It branches on whether a group
-// takes an item (Ryan and Foster, 1981), chosen by reliability branching (Achterberg, Koch and Martin,
-// 2005), and drops options by their reduced costs at every node. The zero value is ready. It keeps
-// what it learns about branchings, so its problems should share one numbering of groups and items.
+// takes an item (Ryan-Foster branching), chosen by reliability branching, and drops options by their
+// reduced costs at every node. The zero value is ready. It keeps what it learns about branchings, so
+// its problems should share one numbering of groups and items.
 type Solver struct {
 	program
 	history map[[2]int32]*branching

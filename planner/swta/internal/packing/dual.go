@@ -44,8 +44,8 @@ func (s *state) set(from *state) {
 }
 
 // program is the linear relaxation of a set partitioning problem, solved by the dual simplex method
-// with steepest-edge weights (Forrest and Goldfarb, 1992) and Harris's ratio test. Column i is the
-// artificial of row i, and never open. As no cost is negative, duals of zero are a feasible start.
+// with steepest-edge weights and Harris's ratio test. Column i is the artificial of row i, and never
+// open. As no cost is negative, duals of zero are a feasible start.
 type program struct {
 	state
 	factors factors
