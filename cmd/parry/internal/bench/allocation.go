@@ -9,8 +9,6 @@ import (
 	"strings"
 	"time"
 
-	"gonum.org/v1/gonum/stat"
-
 	"example.com/parry/internal/milp"
 	"example.com/parry/planner/allocation"
 	"example.com/parry/planner/anytime"
@@ -210,13 +208,6 @@ func allocationGenetic(ctx context.Context, c Config) (Table, error) {
 	t.findf("mean deviation from the optimum over the runs that found a solution within %v, on generated blocks", limit)
 	t.findf("the paper's figures are from Table 5 of Erdem and Özdemirel (2003), on up to 50 instances of their own a row")
 	return t, nil
-}
-
-func meanCell(e excesses) string {
-	if len(e) == 0 {
-		return "-"
-	}
-	return fmt.Sprintf("%.2f%%", max(0, stat.Mean(e, nil)))
 }
 
 func allocationAgainstCBC(ctx context.Context, c Config) (Table, error) {

@@ -116,13 +116,6 @@ func (r mtspmtRun) reaches(length float64) bool {
 	return r.Status.Solved() && r.Objective <= length+mtspmtSlack
 }
 
-func lengthCell(length float64, known bool) string {
-	if !known {
-		return "-"
-	}
-	return fmt.Sprintf("%.2f", length)
-}
-
 func mtspmtQuality(ctx context.Context, c Config) (Table, error) {
 	samples, err := mtspmtSet(c)
 	if err != nil {

@@ -126,36 +126,6 @@ func (r swtaRun) bound() float64 {
 	return *r.Bound
 }
 
-func costCell(cost float64, known bool) string {
-	if !known {
-		return "-"
-	}
-	return fmt.Sprintf("%.1f", cost)
-}
-
-// excesses collects by how many percent values lie above their references.
-type excesses []float64
-
-// add returns the cell of one value. A value that is not known, or has no reference, does not count.
-func (e *excesses) add(value, reference float64, known bool) string {
-	if !known || reference <= 0 {
-		return "-"
-	}
-	*e = append(*e, 100*(value/reference-1))
-	return fmt.Sprintf("%+.2f%%", (*e)[len(*e)-1])
-}
-
-func (e excesses) report(t *Table, what string) {
-	if len(e) == 0 {
-		return
-	}
-	sum := 0.0
-	for _, excess := range e {
-		sum += excess
-	}
-	t.findf("%s: mean %+.2f%%, lowest %+.2f%%, highest %+.2f%% (%d cases)", what, sum/float64(len(e)), slices.Min(e), slices.Max(e), len(e))
-}
-
 func swtaFast(ctx context.Context, c Config) (Table, error) {
 	cases, err := swtaSet(c)
 	if err != nil {
