@@ -15,7 +15,7 @@ type Vec = geom.Vec
 
 // Scenario is a site to defend and the raids on it. Every kind of entity is optional.
 type Scenario struct {
-	Version     int     `json:"version" check:"required"`
+	Version     int     `json:"version" check:"required,newest=1"`
 	Name        string  `json:"name"`
 	Description string  `json:"description,omitempty"`
 	Duration    Seconds `json:"duration" default:"180s" check:"positive"`

@@ -3,28 +3,55 @@ package scenarios
 import (
 	"fmt"
 	"math"
+	"regexp"
 	"strconv"
 	"strings"
-	"time"
 )
 
-// Seconds is a time. In a file it is a number of seconds, or has units: 30, 30s, 250ms, 1m30s.
+// Seconds is a time. In a file it is a number of seconds, or has units: 30, 30s, 250ms, 1m30s, 2 min.
 type Seconds float64
+
+var timePart = regexp.MustCompile(`^((?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)\s*(\pL+)\s*`)
+
+// nanoseconds gives the length of each unit of time.
+var nanoseconds = map[string]float64{
+	"ns": 1, "us": 1e3, "µs": 1e3, "ms": 1e6,
+	"s": 1e9, "sec": 1e9, "secs": 1e9, "second": 1e9, "seconds": 1e9,
+	"m": 60e9, "min": 60e9, "mins": 60e9, "minute": 60e9, "minutes": 60e9,
+	"h": 3600e9, "hr": 3600e9, "hour": 3600e9, "hours": 3600e9,
+}
 
 // UnmarshalText reads a time with or without units.
 func (s *Seconds) UnmarshalText(text []byte) error {
-	word := strings.ToLower(strings.ReplaceAll(string(text), " ", ""))
+	word := fold(string(text))
 	value, err := strconv.ParseFloat(word, 64)
 	if err != nil {
-		var d time.Duration
-		d, err = time.ParseDuration(word)
-		value = d.Seconds()
+		value = withUnits(word)
 	}
-	if err != nil || math.IsNaN(value) || math.IsInf(value, 0) {
-		return fmt.Errorf("%q is not a time; write seconds as 30 or 30s", text)
+	if math.IsNaN(value) || math.IsInf(value, 0) {
+		return fmt.Errorf("%.40q is not a time; write seconds as 30 or 30s", text)
 	}
 	*s = Seconds(value)
 	return nil
+}
+
+// withUnits returns the seconds of a signed sum of numbers with units, or NaN.
+func withUnits(word string) float64 {
+	rest, negative := strings.CutPrefix(strings.TrimPrefix(word, "+"), "-")
+	total := 0.0
+	for more := true; more; more = rest != "" {
+		part := timePart.FindStringSubmatch(rest)
+		if part == nil || nanoseconds[part[2]] == 0 {
+			return math.NaN()
+		}
+		number, _ := strconv.ParseFloat(part[1], 64) // infinite if it is out of range
+		total += math.Round(number * nanoseconds[part[2]])
+		rest = rest[len(part[0]):]
+	}
+	if negative {
+		total = -total
+	}
+	return total / 1e9
 }
 
 // UnmarshalJSON reads a number, or a string as UnmarshalText does.

@@ -17,7 +17,9 @@ const (
 	maxCount      = 1_000_000 // stock and shots
 	maxStrips     = 10_000    // sweep widths across an area
 	maxRadars     = 64
-	maxFalsePlots = 500
+	maxFalsePlots = 500   // of one radar
+	maxClutter    = 2_000 // false plots of all radars together
+	maxAloft      = 5_000 // threats in the air at once
 	maxNameSize   = 255
 	maxMagnitude  = 1e7  // coordinates, lengths, times, speeds, costs and energies
 	minMagnitude  = 1e-3 // those of them that must be positive
@@ -26,9 +28,9 @@ const (
 // Validate returns nil for a scenario that can be simulated, and otherwise its faults, all at once.
 // References must be spelled as the names are declared.
 //
-// A scenario has at most a million ticks, 200,000 threats, 1,000 zones, areas and assets of each
-// kind, and 10,000 entries in any other list. No magnitude exceeds 1e7, and a positive one is at
-// least 0.001.
+// A scenario has at most a million ticks, 200,000 threats (5,000 aloft at once), 1,000 zones, areas
+// and assets of each kind, and 10,000 entries in any other list. No magnitude exceeds 1e7, and a
+// positive one is at least 0.001.
 func (s *Scenario) Validate() error {
 	if s == nil {
 		return input.Errorf("there is no scenario")
@@ -45,6 +47,9 @@ func (s *Scenario) Validate() error {
 	each(&v, "events", s.Events, maxEntries, func(at string, e *Event) { v.event(at, e, s.UAVs) })
 	for _, space := range s.namespaces() {
 		space.check(&v.Faults)
+	}
+	if len(v.Faults) == 0 {
+		v.crowding(s)
 	}
 	return v.Err()
 }
@@ -106,12 +111,15 @@ func (v *validator) defense(s *Site) {
 		v.point(at+".at", &z.At)
 		v.scale(at+".radius", z.Radius)
 	})
+	clutter := 0.0
 	each(v, "radars", s.Radars, maxRadars, func(at string, r *Radar) {
 		v.point(at+".at", &r.At)
 		v.scale(at+".range", r.Range)
 		v.bounded(at+".noise", r.Noise)
 		if r.FalsePlots > maxFalsePlots {
 			v.Addf(at+".false_plots", "%g is too large; the limit is %d", r.FalsePlots, maxFalsePlots)
+		} else if clutter += r.FalsePlots; clutter > maxClutter && clutter-r.FalsePlots <= maxClutter {
+			v.Addf(at+".false_plots", "brings the false plots of all radars above the limit of %d a scan", maxClutter)
 		}
 	})
 	each(v, "lasers", s.Lasers, maxAssets, func(at string, l *Laser) { v.laser(at, l, s.Tick) })

@@ -2,7 +2,6 @@ package input
 
 import (
 	"encoding"
-	"errors"
 	"fmt"
 	"reflect"
 	"slices"
@@ -13,14 +12,16 @@ import (
 
 // Decode fills a value from JSON or YAML by its json tags. Keys match in any letter case, with or
 // without underscores; unknown and repeated keys are refused. A key that is absent or null takes its
-// default tag. Beside the rules of Check, a check tag may hold:
+// default tag; a number without one may be absent but not null.
+// Beside the rules of Check, a check tag may hold:
 //
 //	required   the key must be there
 //	is=WORD    at the top level, the key names the kind of file, which must be WORD
 //	newest=N   at the top level, the key is a format version, which must not exceed N
 //
-// A file that breaks one of the last two gets that fault alone. If the file has the right shape,
-// validate (which may be nil) runs too, and its Faults get their line from their field path.
+// A file that breaks one of the last two gets that fault alone. Otherwise validate (which may be nil)
+// runs too, with zeros for what could not be read, so that all faults come at once. Its Faults get
+// their line from their field path. A "$schema" key at the top is for editors, and is skipped.
 // The error is Faults, sorted by line.
 func Decode[T any](name string, data []byte, into *T, validate func(*T) error) error {
 	root, err := parseTree(name, data)
@@ -33,13 +34,9 @@ func Decode[T any](name string, data []byte, into *T, validate func(*T) error) e
 		d.fill(root, v)
 	}
 	faults := d.faults
-	for _, f := range Check(into) {
-		if !d.explains(f) {
-			faults = append(faults, f)
-		}
-	}
-	if len(d.faults) == 0 && validate != nil {
-		faults = appendNew(faults, validate(into))
+	faults = d.appendNew(faults, Check(into).Err())
+	if validate != nil && !d.foreign && !faults.full() {
+		faults = d.appendNew(faults, validate(into))
 	}
 	for i := range faults {
 		faults[i].File = name
@@ -51,15 +48,13 @@ func Decode[T any](name string, data []byte, into *T, validate func(*T) error) e
 	return faults.Err()
 }
 
-// appendNew adds the faults of err on fields that have none yet.
-func appendNew(faults Faults, err error) Faults {
-	more, ok := errors.AsType[Faults](err)
-	if err != nil && !ok {
-		more = Faults{{Cause: err.Error()}}
-	}
+// appendNew adds the faults of err on fields that have none yet, unless an earlier fault explains them.
+func (d *decoder) appendNew(faults Faults, err error) Faults {
+	var more Faults
+	more.Collect(err)
 	known := faults
 	for _, f := range more {
-		if !slices.ContainsFunc(known, func(k Fault) bool { return k.Field == f.Field }) {
+		if !d.explains(f) && !slices.ContainsFunc(known, func(k Fault) bool { return k.Field == f.Field }) {
 			faults = append(faults, f)
 		}
 	}
@@ -76,9 +71,14 @@ type decoder struct {
 // explains reports whether a fault may only follow from a value that could not be filled.
 func (d *decoder) explains(f Fault) bool {
 	return d.foreign || d.faults.full() || slices.ContainsFunc(d.unread, func(path string) bool {
-		rest, ok := strings.CutPrefix(f.Field, path)
-		return ok && (path == "" || rest == "" || rest[0] == '.' || rest[0] == '[')
+		return within(f.Field, path) || within(path, f.Field)
 	})
+}
+
+// within reports whether a field path is outer or leads through it.
+func within(path, outer string) bool {
+	rest, ok := strings.CutPrefix(path, outer)
+	return ok && (outer == "" || rest == "" || rest[0] == '.' || rest[0] == '[')
 }
 
 func (d *decoder) addf(n *node, format string, args ...any) {
@@ -146,6 +146,9 @@ func (d *decoder) fillPoint(n *node, v reflect.Value) {
 		d.failf(n, "expected a point [x, y] or [x, y, z], found %s", n.describe())
 		return
 	}
+	if !d.plainCommas(n) {
+		return
+	}
 	if len(n.children) != 2 && len(n.children) != 3 {
 		d.failf(n, "a point has 2 or 3 coordinates, not %d", len(n.children))
 		return
@@ -158,10 +161,31 @@ func (d *decoder) fillPoint(n *node, v reflect.Value) {
 	}
 }
 
+// plainCommas refuses a list such as [1,5, 2], whose spacing suggests that a comma marks decimals.
+func (d *decoder) plainCommas(list *node) bool {
+	suspect, spaced := "", false
+	for i := 1; i < len(list.children); i++ {
+		before, n := &list.children[i-1], &list.children[i]
+		spaced = spaced || !n.tight && n.line == before.line
+		if suspect == "" && n.tight && allDigits(strings.TrimLeft(before.text, "+-")) && allDigits(n.text) {
+			suspect = before.text + "," + n.text
+		}
+	}
+	if suspect != "" && spaced {
+		d.failf(list, "the comma in %s is ambiguous; write decimals with a point, and a space after each comma", quote(suspect))
+		return false
+	}
+	return true
+}
+
+func allDigits(word string) bool { return word != "" && strings.TrimLeft(word, "0123456789") == "" }
+
 func (d *decoder) fillList(n *node, v reflect.Value) {
 	switch {
 	case n.kind != listNode:
 		d.failf(n, "expected a list, found %s", n.describe())
+		return
+	case v.Type().Elem().Kind() == reflect.Float64 && !d.plainCommas(n):
 		return
 	case v.Kind() == reflect.Slice:
 		v.Set(reflect.MakeSlice(v.Type(), len(n.children), len(n.children)))
@@ -189,7 +213,7 @@ func (d *decoder) fillStruct(n *node, v reflect.Value) {
 		switch {
 		case child != nil && child.kind != nullNode:
 			d.fill(child, value)
-		case f.required && child != nil:
+		case child != nil && (f.required || f.fallback == "" && (value.CanFloat() || value.CanInt())):
 			d.failf(child, "needs a value")
 		case f.required:
 			d.failf(n, "is missing")
@@ -211,6 +235,9 @@ func (d *decoder) match(n *node, fields []field) []*node {
 			i = slices.IndexFunc(fields, func(f field) bool { return f.folded == folded })
 		}
 		switch {
+		case i < 0 && child.key == "$schema" && len(d.at) == 0:
+		case i < 0 && child.kind == nullNode && c > 0 && child.key != "" && isDigit(child.key[0]):
+			d.addf(child, "%v", ambiguousComma(n.children[c-1].text+","+child.key))
 		case i < 0:
 			names := make([]string, len(fields))
 			for i, f := range fields {

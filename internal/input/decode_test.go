@@ -32,7 +32,7 @@ type document struct {
 var spellings = []string{
 	"```json\n// a note\n" + `{"count": 1e3, "units": [{"at": [1, 2], "top_speed": 0.5}, {"at": [1, 2, 3], "top_speed": 0.5}], "extra": null}` + "\n```",
 	"COUNT: 1000\nunits:\n- at: [1, 2]\n  TopSpeed: 0,5\n- {at: [1, 2, 3], top-speed: '0.5'}\n---\n",
-	"count: 1000.0\nunits:\n\t- &a {at: [1, 2], top_speed: .5}\n\t- {<<: *a, at: [1, 2, 3]}\n",
+	"$schema: s.json\ncount: 1000.0\nunits:\n\t- &a {at: [1,2], top_speed: .5}\n\t- {<<: *a, at: [1, 2, 3]}\n",
 }
 
 func TestEverySpellingOfADocumentReadsTheSame(t *testing.T) {
@@ -70,6 +70,9 @@ func TestBadDocumentsAreRefused(t *testing.T) {
 	}
 	for text, want := range map[string]string{
 		"{\n\"count\": }": "f:2: not valid JSON", "a: b\nc: d: e": "f:2: not valid YAML", "count: NaN": "not a finite",
+		"units: [{at: [1,5, 2]}]": `"1,5" is ambiguous`, `{"units": [{"at": [1, -2,5]}]}`: `"-2,5" is ambiguous`,
+		"units: [{at: [1, 2], odds: [0,1, 0,1]}]": "ambiguous", "usual: {top_speed: 2,5}": `"2,5" is ambiguous`,
+		"count: null":  "count: needs a value",
 		"count: 1,000": "ambiguous", "count: 1e30": "too large", "hidden: 1": "unknown key", "a: 1\n---\nb: 1": "second",
 		"units: [{at: [1]}]": "2 or 3 coordinates", "a: &a [*a]": "nested", bomb: "aliases expand",
 		strings.Repeat("[", 99) + strings.Repeat("]", 99): "nested", strings.Repeat("#", maxYAMLSize+1): "too large",

@@ -3,6 +3,7 @@
 package input
 
 import (
+	"errors"
 	"fmt"
 	"strconv"
 	"strings"
@@ -62,6 +63,16 @@ func (f *Faults) Addf(field, format string, args ...any) {
 	}
 }
 
+// Collect adds the faults of err, which may be nil, and reports whether there is room for more.
+func (f *Faults) Collect(err error) bool {
+	if more, ok := errors.AsType[Faults](err); ok {
+		*f = append(*f, more...)
+	} else if err != nil {
+		*f = append(*f, Fault{Cause: err.Error()})
+	}
+	return !f.full()
+}
+
 func (f Faults) full() bool { return len(f) > maxFaults }
 
 // Err returns f as an error, or nil when it is empty.
@@ -89,7 +100,7 @@ func Unknown(kind, word string, known []string) error {
 		if len(word) > len(candidate)+maxEdits || len(candidate) > len(word)+maxEdits {
 			continue
 		}
-		if d := levenshtein.ComputeDistance(strings.ToLower(word), strings.ToLower(candidate)); d < least {
+		if d := edits(strings.ToLower(word), strings.ToLower(candidate)); d < least {
 			nearest, least = candidate, d
 		}
 	}
@@ -100,6 +111,17 @@ func Unknown(kind, word string, known []string) error {
 		return Errorf("%s", cause)
 	}
 	return Errorf("%s; choose from %s", cause, strings.Join(known, ", "))
+}
+
+// edits is the Levenshtein distance, with one swap of neighboring letters counted as one edit.
+func edits(word, candidate string) int {
+	least := levenshtein.ComputeDistance(word, candidate)
+	for i, letters := 1, []rune(word); i < len(letters); i++ {
+		letters[i-1], letters[i] = letters[i], letters[i-1]
+		least = min(least, 1+levenshtein.ComputeDistance(string(letters), candidate))
+		letters[i-1], letters[i] = letters[i], letters[i-1]
+	}
+	return least
 }
 
 // quote makes text from a file short and printable.

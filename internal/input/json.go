@@ -72,7 +72,7 @@ func (c *jsonCutter) value(depth int) (node, error) {
 func (c *jsonCutter) children(closer byte, depth int) ([]node, error) {
 	c.rest = c.rest[1:]
 	start := len(c.pending)
-	for c.peek() != closer {
+	for tight := false; c.peek() != closer; tight = c.rest[0] == ',' && !blank(c.rest[1]) {
 		key, line := "", c.line
 		if closer == '}' {
 			var err error
@@ -84,7 +84,7 @@ func (c *jsonCutter) children(closer byte, depth int) ([]node, error) {
 		if err != nil {
 			return nil, err
 		}
-		child.key, child.line = key, line
+		child.key, child.line, child.tight = key, line, tight
 		c.pending = append(c.pending, child)
 	}
 	children := slices.Clone(c.pending[start:])

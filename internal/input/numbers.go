@@ -16,7 +16,7 @@ type Numbers struct {
 // NewNumbers prepares a table for reading, in time linear in its size. Blanks, commas or semicolons
 // separate the numbers. Title lines above them and comments from # are skipped.
 func NewNumbers(name string, data []byte) (*Numbers, error) {
-	text, err := plainText(name, data)
+	text, err := PlainText(name, data)
 	if err != nil {
 		return nil, err
 	}

@@ -1,6 +1,7 @@
 package input
 
 import (
+	"bufio"
 	"bytes"
 	"errors"
 	"io"
@@ -25,7 +26,8 @@ const (
 // sniffSize is how much of a file's start decides its format.
 const sniffSize = 64 << 10
 
-// ReadFile returns the content of a file or pipe of at most 1 GiB. Its errors are Faults.
+// ReadFile returns the content of a file or pipe of at most 1 GiB. It refuses by its start a large
+// file that no reader would take. Its errors are Faults.
 func ReadFile(path string) ([]byte, error) {
 	file, err := os.Open(path)
 	if err != nil {
@@ -41,8 +43,17 @@ func ReadFile(path string) ([]byte, error) {
 	case info.Size() > maxFileSize:
 		return nil, tooLarge(path, "a file", maxFileSize)
 	}
+	reader := bufio.NewReaderSize(file, sniffSize)
+	if head, err := reader.Peek(sniffSize); err == nil && (info.Size() > maxJSONSize || !info.Mode().IsRegular()) {
+		if _, err := PlainText(path, head); err != nil {
+			return nil, err
+		}
+		if info.Size() > maxJSONSize && Structured(head) {
+			return nil, documentTooLarge(path)
+		}
+	}
 	content := bytes.NewBuffer(make([]byte, 0, info.Size()+bytes.MinRead))
-	if _, err := content.ReadFrom(io.LimitReader(file, maxFileSize+1)); err != nil {
+	if _, err := content.ReadFrom(io.LimitReader(reader, maxFileSize+1)); err != nil {
 		return nil, readFault(path, err)
 	}
 	if content.Len() > maxFileSize {
@@ -71,7 +82,7 @@ var (
 // Structured reports whether data looks like JSON or YAML rather than a table of numbers.
 // A title such as "Instance: 5" above rows of numbers does not make a table YAML.
 func Structured(data []byte) bool {
-	text, err := plainText("", data[:min(len(data), sniffSize)])
+	text, err := PlainText("", data[:min(len(data), sniffSize)])
 	if err != nil {
 		return false
 	}
@@ -93,9 +104,9 @@ func Structured(data []byte) bool {
 	return keys
 }
 
-// plainText returns data as UTF-8 with \n line ends and ordinary spaces. It never changes data,
+// PlainText returns data as UTF-8 with \n line ends and ordinary spaces. It never changes data,
 // and returns it uncopied if it is plain already.
-func plainText(name string, data []byte) ([]byte, error) {
+func PlainText(name string, data []byte) ([]byte, error) {
 	if len(data) > maxFileSize {
 		return nil, tooLarge(name, "a file", maxFileSize)
 	}

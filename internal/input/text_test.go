@@ -1,9 +1,12 @@
 package input
 
 import (
+	"bytes"
 	"os"
 	"path/filepath"
+	"strings"
 	"testing"
+	"unicode/utf8"
 )
 
 func TestEveryEncodingGivesTheSameText(t *testing.T) {
@@ -15,7 +18,7 @@ func TestEveryEncodingGivesTheSameText(t *testing.T) {
 		"Windows-1252":      "\xe9\xa01\r\n",
 		"CR":                "é\u00a01\r",
 	} {
-		if text, err := plainText("f", []byte(data)); err != nil || string(text) != "é 1\n" {
+		if text, err := PlainText("f", []byte(data)); err != nil || string(text) != "é 1\n" {
 			t.Errorf("%s: got %q, %v", name, text, err)
 		}
 	}
@@ -44,4 +47,26 @@ func TestReadFileRefusesFoldersAndHugeFiles(t *testing.T) {
 	}
 	_, err = ReadFile(path)
 	wantFault(t, err, "at most 1024 MiB")
+}
+
+func FuzzText(f *testing.F) {
+	for _, seed := range []string{"\ufeffa\r\nb\r", "\xff\xfea\x00\r\x00", "\x00a\x00b", "caf\xe9\xa0\x1a"} {
+		f.Add([]byte(seed))
+	}
+	f.Fuzz(func(t *testing.T, data []byte) {
+		if text, err := PlainText("f", data); err == nil && (!utf8.Valid(text) || bytes.ContainsAny(text, "\r\x00")) {
+			t.Errorf("%q is not plain", text)
+		}
+	})
+}
+
+func TestALargeFileIsRefusedByItsStart(t *testing.T) {
+	for start, want := range map[string]string{"": "not a text file", strings.Repeat("a: 1\n", sniffSize): "at most 16 MiB"} {
+		path := filepath.Join(t.TempDir(), "large")
+		if os.WriteFile(path, []byte(start), 0o600) != nil || os.Truncate(path, maxJSONSize+1) != nil {
+			t.Fatal("cannot write the file")
+		}
+		_, err := ReadFile(path)
+		wantFault(t, err, want)
+	}
 }

@@ -29,17 +29,18 @@ type node struct {
 	children []node
 	line     int32
 	kind     nodeKind
+	tight    bool // follows the comma of a list without a blank
 	merged   bool // comes from a YAML merge key, and so yields to an earlier child with its key
 }
 
 // parseTree reads text that opens with a bracket as JSON, unless its name says YAML and it is no JSON.
 func parseTree(name string, data []byte) (*node, error) {
-	text, err := plainText(name, data)
+	if len(data) > maxJSONSize {
+		return nil, documentTooLarge(name)
+	}
+	text, err := PlainText(name, data)
 	if err != nil {
 		return nil, err
-	}
-	if len(text) > maxJSONSize {
-		return nil, tooLarge(name, "a JSON or YAML file", maxJSONSize)
 	}
 	text = withoutLines(text, "```") // the fence around a sample copied from Markdown
 	bare := withoutLines(text, "//")
@@ -51,6 +52,8 @@ func parseTree(name string, data []byte) (*node, error) {
 	}
 	return parseYAML(name, text)
 }
+
+func documentTooLarge(name string) error { return tooLarge(name, "a JSON or YAML file", maxJSONSize) }
 
 // withoutLines blanks the lines that start with a prefix. It never changes text.
 func withoutLines(text []byte, prefix string) []byte {

@@ -84,6 +84,10 @@ func (c *yamlConverter) convert(from *yaml.Node, depth int, aliased bool) (node,
 			if n.children[i], err = c.convert(item, depth+1, aliased); err != nil {
 				return n, err
 			}
+			if i > 0 {
+				before := from.Content[i-1]
+				n.children[i].tight = item.Line == before.Line && item.Column == before.Column+len(before.Value)+1
+			}
 		}
 	default:
 		if from.Tag != "!!null" {

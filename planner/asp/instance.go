@@ -13,6 +13,7 @@ package asp
 import (
 	"fmt"
 	"math"
+	"strings"
 
 	"example.com/parry/internal/geom"
 	"example.com/parry/internal/input"
@@ -53,7 +54,10 @@ func Read(name string, data []byte) (*Instance, error) {
 		Instance
 	}
 	var doc document
-	err := input.Decode(name, data, &doc, func(doc *document) error { return doc.beyondLimits().Err() })
+	err := input.Decode(name, data, &doc, func(doc *document) error {
+		doc.Minimize = Objective(strings.ToLower(string(doc.Minimize)))
+		return doc.beyondLimits().Err()
+	})
 	if err != nil {
 		return nil, err
 	}

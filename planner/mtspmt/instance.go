@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"example.com/parry/internal/geom"
 	"example.com/parry/internal/input"
@@ -121,7 +122,7 @@ func Read(name string, data []byte) (*Instance, error) {
 	}
 	var in *Instance
 	err := input.Decode(name, data, new(file), func(f *file) error {
-		in = &Instance{Salesmen: f.Salesmen, Targets: f.Targets, Metric: f.Metric, Matrix: f.Matrix}
+		in = &Instance{Salesmen: f.Salesmen, Targets: f.Targets, Metric: Metric(strings.ToLower(string(f.Metric))), Matrix: f.Matrix}
 		if f.Matrix == nil && f.Targets == nil {
 			return append(in.faults(), input.Fault{Field: "targets", Cause: "is required"})
 		}

@@ -25,29 +25,29 @@ func readMatrix(name string, data []byte) (*Instance, error) {
 			nodes, want, numbers.Len())
 	}
 	m := &Matrix{Cost: make([][]float64, nodes), Windows: make([]Window, nodes)}
+	var faults input.Faults
 	for i := range m.Cost {
 		field := fmt.Sprintf("cost from node %d", i)
 		m.Cost[i] = make([]float64, nodes)
 		for j := range nodes {
-			if m.Cost[i][j], err = readTravel(numbers, field); err != nil {
-				return nil, err
+			if m.Cost[i][j], err = readTravel(numbers, field); err != nil && !faults.Collect(err) {
+				return nil, faults
 			}
 		}
 	}
 	for i := range m.Windows {
 		window, due := &m.Windows[i], fmt.Sprintf("due time of node %d", i)
-		if window.Ready, err = readTravel(numbers, fmt.Sprintf("ready time of node %d", i)); err != nil {
-			return nil, err
+		window.Ready, err = readTravel(numbers, fmt.Sprintf("ready time of node %d", i))
+		faults.Collect(err)
+		if window.Due, err = numbers.Float(due); err == nil && !window.validDue() {
+			err = numbers.Faultf(due, wantDue)
 		}
-		if window.Due, err = numbers.Float(due); err != nil {
-			return nil, err
-		}
-		if !window.validDue() {
-			return nil, numbers.Faultf(due, wantDue)
+		if !faults.Collect(err) {
+			return nil, faults
 		}
 	}
-	if err := numbers.End(); err != nil {
-		return nil, err
+	if faults.Collect(numbers.End()); len(faults) > 0 {
+		return nil, faults
 	}
 	return &Instance{Matrix: m}, nil
 }

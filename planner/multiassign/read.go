@@ -58,19 +58,24 @@ func readTable(name string, data []byte) (*Instance, error) {
 	if err != nil {
 		return nil, err
 	}
+	var faults input.Faults
+	room := true
 	dense := NewDense(numbers.Len(), func(int) float64 {
-		if err != nil {
+		if !room {
 			return 0
 		}
-		var weight float64
-		if weight, err = numbers.Float("weights"); !model.Valid(weight) {
+		weight, err := numbers.Float("weights")
+		if !model.Valid(weight) {
 			err = numbers.Faultf("weights", invalidWeight, weight)
+		}
+		if err != nil {
+			room = faults.Collect(err)
 			return 0
 		}
 		return weight
 	})
-	if err != nil {
-		return nil, err
+	if len(faults) > 0 {
+		return nil, faults
 	}
 	return &Instance{Sizes: sizes, Dense: dense}, nil
 }

@@ -57,16 +57,17 @@ func readText(name string, data []byte) (*Instance, error) {
 	for t := range in.Targets {
 		in.Targets[t] = Target{Threshold: defaultThreshold, Sensors: make([]Pair, sensors), Weapons: make([]Pair, weapons)}
 	}
+	var faults input.Faults
 	for _, block := range []matrix{
 		{"detection probability", sensor, false}, {"destruction probability", weapon, false},
 		{"sensor cost", sensor, true}, {"weapon cost", weapon, true},
 	} {
-		if err := block.read(numbers, counts[block.kind], in.Targets); err != nil {
-			return nil, err
+		if block.read(numbers, counts[block.kind], in.Targets, &faults); !faults.Collect(nil) {
+			return nil, faults
 		}
 	}
-	if err := numbers.End(); err != nil {
-		return nil, err
+	if faults.Collect(numbers.End()); len(faults) > 0 {
+		return nil, faults
 	}
 	return in, nil
 }
@@ -78,24 +79,25 @@ type matrix struct {
 	costs bool
 }
 
-func (m matrix) read(numbers *input.Numbers, rows int, targets []Target) error {
+func (m matrix) read(numbers *input.Numbers, rows int, targets []Target, faults *input.Faults) {
 	for r := range rows {
 		for t := range targets {
 			value, err := numbers.Float(m.field)
 			pair := &targets[t].pairs(m.kind)[r]
 			switch {
 			case err != nil:
-				return err
 			case m.costs && validCost(value):
 				pair.Cost = value
 			case m.costs:
-				return numbers.Faultf(m.field, costRule, value)
+				err = numbers.Faultf(m.field, costRule, value)
 			case validProbability(value):
 				pair.Resource, pair.Probability = r, value
 			default:
-				return numbers.Faultf(m.field, probabilityRule, value)
+				err = numbers.Faultf(m.field, probabilityRule, value)
+			}
+			if err != nil && !faults.Collect(err) {
+				return
 			}
 		}
 	}
-	return nil
 }

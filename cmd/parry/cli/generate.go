@@ -11,13 +11,13 @@ import (
 )
 
 func generateCommand() *cobra.Command {
-	kinds := []*cobra.Command{generateScenario()}
+	kinds := []*cobra.Command{generateScenario(), generateSchema()}
 	for _, p := range problems() {
 		if p.generate != nil {
 			kinds = append(kinds, p.generate)
 		}
 	}
-	cmd := group("generate KIND", "Print a scenario to edit, or a random instance", "kind", kinds...)
+	cmd := group("generate KIND", "Print a scenario to edit, its schema, or a random instance", "kind", kinds...)
 	cmd.PersistentFlags().StringP("output", "o", "", "write to this file instead of standard output")
 	return cmd
 }
@@ -69,6 +69,22 @@ func generateScenario() *cobra.Command {
 		ValidArgs: scenarios.Names(),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			text, err := scenarios.Text(append(args, defaultScenario)[0])
+			if err != nil {
+				return err
+			}
+			return emit(cmd, text)
+		},
+	}
+}
+
+func generateSchema() *cobra.Command {
+	return &cobra.Command{
+		Use:     "schema",
+		Short:   "Print the JSON Schema of scenario files, for editors",
+		Example: "  parry generate schema -o scenario.schema.json",
+		Args:    cobra.NoArgs,
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			text, err := input.Schema[scenarios.Scenario]("Parry scenario")
 			if err != nil {
 				return err
 			}

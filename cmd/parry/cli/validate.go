@@ -78,8 +78,12 @@ func describeScenario(s *scenarios.Scenario, err error) (string, error) {
 // describeTable tries each problem that has a text format, since a table does not say which it is for.
 // A small table can fit more than one; then every reading is given.
 func describeTable(path string, data []byte) (string, error) {
+	numbers, err := input.NewNumbers(path, data)
+	if err != nil {
+		return "", err
+	}
 	var readings []string
-	var faults []error
+	faults := []error{input.Errorf("%s is no scenario, and its %d numbers fit no table format", path, numbers.Len())}
 	for _, p := range problems() {
 		if p.table == "" {
 			continue
@@ -88,7 +92,7 @@ func describeTable(path string, data []byte) (string, error) {
 		if err == nil {
 			readings = append(readings, description)
 		} else {
-			faults = append(faults, fmt.Errorf("read as %s: %w", p.table, err))
+			faults = append(faults, fmt.Errorf("  as %s: %w", p.table, err))
 		}
 	}
 	if len(readings) > 0 {

@@ -1,9 +1,7 @@
 package bench
 
 import (
-	"bytes"
 	"context"
-	"encoding/csv"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -11,7 +9,6 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
-	"strconv"
 	"strings"
 	"time"
 
@@ -70,26 +67,19 @@ func referenceFront(c Config, s sample[asp.Instance]) ([]asp.Plan, error) {
 	if _, err := os.Stat(path); !s.known || errors.Is(err, fs.ErrNotExist) {
 		return nil, nil
 	}
-	data, err := input.ReadFile(path)
+	rows, err := input.ReadRecords(path, "distance", "probability")
 	if err != nil {
 		return nil, err
 	}
-	rows, err := csv.NewReader(bytes.NewReader(bytes.TrimPrefix(data, []byte("\ufeff")))).ReadAll()
-	if err != nil {
-		return nil, input.Errorf("%s: %v", path, err)
-	}
-	if len(rows) < 2 || !slices.Equal(rows[0], []string{"distance", "probability"}) {
-		return nil, input.Errorf("%s: needs the columns distance,probability and at least one row", path)
-	}
-	front := make([]asp.Plan, len(rows)-1)
-	for i, row := range rows[1:] {
-		for column, into := range []*float64{&front[i].Distance, &front[i].Probability} {
-			if *into, err = strconv.ParseFloat(row[column], 64); err != nil || *into <= 0 {
-				return nil, input.Errorf("%s:%d: %s: %q is not a positive number", path, i+2, rows[0][column], row[column])
-			}
+	var faults input.Faults
+	front := make([]asp.Plan, len(rows))
+	for i, row := range rows {
+		front[i] = asp.Plan{Distance: row.Float("distance", &faults), Probability: row.Float("probability", &faults)}
+		if len(faults) == 0 && min(front[i].Distance, front[i].Probability) <= 0 {
+			faults = append(faults, input.Fault{File: path, Line: row.Line, Cause: "distance and probability must be positive"})
 		}
 	}
-	return front, nil
+	return front, faults.Err()
 }
 
 // frontGap returns the mean excess distance, in percent, at the probabilities of a reference front.

@@ -13,7 +13,10 @@ import (
 // an answer of `parry solve asp --json`, whose plans' costs are taken by the given function.
 func ReadReference(name string, data []byte, cost func(asp.Plan) float64) ([]asp.Plan, error) {
 	var plans []asp.Plan
-	data = bytes.TrimPrefix(data, []byte("\ufeff"))
+	data, err := input.PlainText(name, data)
+	if err != nil {
+		return nil, err
+	}
 	if bytes.HasPrefix(bytes.TrimSpace(data), []byte("{")) {
 		var answer asp.Solution
 		if err := json.Unmarshal(data, &answer); err != nil {
@@ -25,11 +28,8 @@ func ReadReference(name string, data []byte, cost func(asp.Plan) float64) ([]asp
 				return nil, input.Faults{{File: name, Field: "front", Cause: implausible}}
 			}
 		}
-	} else {
-		var err error
-		if plans, err = readRows(name, data); err != nil {
-			return nil, err
-		}
+	} else if plans, err = readRows(name, data); err != nil {
+		return nil, err
 	}
 	if len(plans) == 0 {
 		return nil, input.Faults{{File: name, Cause: "holds no front; give rows of distance,probability or a --json answer"}}
