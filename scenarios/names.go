@@ -120,6 +120,6 @@ func (space namespace) check(faults *input.Faults) {
 
 func checkName(faults *input.Faults, path, name string) {
 	if len(name) > maxNameSize || strings.ContainsFunc(name, unicode.IsControl) {
-		faults.Addf(path, "must be one line of at most %d bytes", maxNameSize)
+		faults.Addf(path, "must be one line of at most %d bytes, without tabs or control codes", maxNameSize)
 	}
 }

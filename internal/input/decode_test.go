@@ -72,6 +72,7 @@ func TestBadDocumentsAreRefused(t *testing.T) {
 		"{\n\"count\": }": "f:2: not valid JSON", "a: b\nc: d: e": "f:2: not valid YAML", "count: NaN": "not a finite",
 		"units: [{at: [1,5, 2]}]": `"1,5" is ambiguous`, `{"units": [{"at": [1, -2,5]}]}`: `"-2,5" is ambiguous`,
 		"units: [{at: [1, 2], odds: [0,1, 0,1]}]": "ambiguous", "usual: {top_speed: 2,5}": `"2,5" is ambiguous`,
+		`{"count": NaN}`: `f:1: count: "NaN" is not a finite`, `{"count": -Infinity}`: "f:1: count: ",
 		"count: null":  "count: needs a value",
 		"count: 1,000": "ambiguous", "count: 1e30": "too large", "hidden: 1": "unknown key", "a: 1\n---\nb: 1": "second",
 		"units: [{at: [1]}]": "2 or 3 coordinates", "a: &a [*a]": "nested", bomb: "aliases expand",
@@ -116,7 +117,7 @@ func fuzzDecode(f *testing.F, name string, seeds ...string) {
 	})
 }
 
-func FuzzJSON(f *testing.F) { fuzzDecode(f, "f.json", spellings[0], `{"a\"\u00e9":[[],{},true]}`) }
+func FuzzJSON(f *testing.F) { fuzzDecode(f, "f.json", spellings[0], `{"a\"\u00e9":[[],{},true,NaN]}`) }
 
 func FuzzYAML(f *testing.F) { fuzzDecode(f, "f.yaml", spellings...) }
 

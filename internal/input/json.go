@@ -1,6 +1,7 @@
 package input
 
 import (
+	"bytes"
 	"encoding/json"
 	"errors"
 	"slices"
@@ -10,11 +11,18 @@ import (
 // parseJSON leaves the grammar to encoding/json and then only cuts the valid text into nodes,
 // which is several times faster than that package's tokens.
 func parseJSON(name string, text []byte) (*node, error) {
-	if !json.Valid(text) {
-		err := json.Unmarshal(text, new(json.RawMessage))
+	// Python writes NaN and Infinity. They pass as numbers here, to be refused with their field.
+	strict := text
+	for _, word := range [][]byte{[]byte("NaN"), []byte("Infinity")} {
+		if bytes.Contains(strict, word) {
+			strict = bytes.ReplaceAll(strict, word, []byte("0"))
+		}
+	}
+	if !json.Valid(strict) {
+		err := json.Unmarshal(strict, new(json.RawMessage))
 		line := 0
 		if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
-			line = lineAt(text, int(syntax.Offset)-1)
+			line = lineAt(strict, int(syntax.Offset)-1)
 		}
 		return nil, faultAt(name, line, "not valid JSON: %v", err)
 	}
