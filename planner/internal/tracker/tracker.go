@@ -19,6 +19,8 @@ const (
 	coast = 1.5
 	// radarsAtOnce is how many radars fit into one assignment beside the predictions.
 	radarsAtOnce = 7
+	// largestCluster is the most objects in one assignment, whose weights grow with the square of that.
+	largestCluster = 400
 )
 
 // Tracker follows the threats of one run.
@@ -80,8 +82,11 @@ func (t *Tracker) associate(ctx context.Context, obs *sim.Observation, first int
 		}
 	}
 	for _, cluster := range clusters(items) {
+		if err := ctx.Err(); err != nil {
+			return solves, err
+		}
 		groups := nearestNeighbors(cluster)
-		if !t.Nearest && ambiguous(cluster) {
+		if !t.Nearest && ambiguous(cluster) && len(groups) <= largestCluster {
 			if groups, err = assign(ctx, cluster, groups); err != nil {
 				return solves, err
 			}
