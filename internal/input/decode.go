@@ -231,7 +231,7 @@ func (d *decoder) match(n *node, fields []field) []*node {
 		child := &n.children[c]
 		i := slices.IndexFunc(fields, func(f field) bool { return f.name == child.key })
 		if i < 0 {
-			folded := foldKey(child.key)
+			folded := FoldKey(child.key)
 			i = slices.IndexFunc(fields, func(f field) bool { return f.folded == folded })
 		}
 		switch {

@@ -54,7 +54,7 @@ func fieldsOf(t reflect.Type) []field {
 }
 
 func newField(name string, from reflect.StructField) field {
-	f := field{name: name, folded: foldKey(name), index: from.Index, fallback: from.Tag.Get("default")}
+	f := field{name: name, folded: FoldKey(name), index: from.Index, fallback: from.Tag.Get("default")}
 	for tag := range strings.SplitSeq(from.Tag.Get("check"), ",") {
 		switch rule, argument, _ := strings.Cut(tag, "="); rule {
 		case "":

@@ -60,8 +60,7 @@ func (n *Numbers) Float(field string) (float64, error) {
 		}
 	}
 	n.next = end
-	// Up to 15 digits and their power of ten are exact, so one division rounds correctly
-	// (Clinger, How to read floating point numbers accurately, 1990).
+	// Up to 15 digits and their power of ten are exact, so one division rounds correctly.
 	if plain && end-start < len(powersOfTen) {
 		if point < 0 {
 			return float64(digits), nil

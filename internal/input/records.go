@@ -60,9 +60,9 @@ func splitRecords(name string, text []byte, separator rune, required []string) (
 		switch {
 		case header == nil:
 			for i := range cells {
-				cells[i] = foldKey(strings.TrimSpace(cells[i]))
+				cells[i] = FoldKey(strings.TrimSpace(cells[i]))
 			}
-			if !slices.ContainsFunc(required, func(column string) bool { return !slices.Contains(cells, foldKey(column)) }) {
+			if !slices.ContainsFunc(required, func(column string) bool { return !slices.Contains(cells, FoldKey(column)) }) {
 				header = cells
 			}
 		case strings.TrimSpace(strings.Join(cells, "")) == "":
@@ -79,12 +79,12 @@ func splitRecords(name string, text []byte, separator rune, required []string) (
 }
 
 // Text returns the cell of a column, or "" if the table has no such column.
-func (r Record) Text(column string) string { return r.cells[foldKey(column)] }
+func (r Record) Text(column string) string { return r.cells[FoldKey(column)] }
 
 // Float returns the number in a column, or 0 if the table has no such column.
 // A cell that is no number adds a fault.
 func (r Record) Float(column string, faults *Faults) float64 {
-	cell, ok := r.cells[foldKey(column)]
+	cell, ok := r.cells[FoldKey(column)]
 	if !ok {
 		return 0
 	}

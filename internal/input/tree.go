@@ -73,8 +73,8 @@ func (n *node) describe() string {
 	return [...]string{"nothing", quote(n.text), "a list", "keys and values"}[n.kind]
 }
 
-// foldKey makes "Slew-Rate", "slewRate" and "slew_rate" the same key.
-func foldKey(key string) string { return keySeparators.Replace(strings.ToLower(key)) }
+// FoldKey makes "Slew-Rate", "slewRate" and "slew_rate" the same key.
+func FoldKey(key string) string { return keySeparators.Replace(strings.ToLower(key)) }
 
 var keySeparators = strings.NewReplacer("_", "", "-", "", " ", "")
 
@@ -86,9 +86,9 @@ func (n *node) child(step string) *node {
 		}
 		return nil
 	}
-	step = foldKey(step)
+	step = FoldKey(step)
 	for i := range n.children {
-		if foldKey(n.children[i].key) == step {
+		if FoldKey(n.children[i].key) == step {
 			return &n.children[i]
 		}
 	}

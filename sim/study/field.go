@@ -34,7 +34,7 @@ func checkField(list []*scenarios.Scenario, path string, options []string) error
 func findFields(s *scenarios.Scenario, path string, options []string) ([]reflect.Value, error) {
 	steps := strings.FieldsFunc(cmp.Or(shorthands[path], path), func(r rune) bool { return strings.ContainsRune(".[]", r) })
 	root := reflect.ValueOf(s).Elem()
-	if keys := keysOf(root.Type()); len(steps) > 0 && keys[foldKey(steps[0])] == nil {
+	if keys := keysOf(root.Type()); len(steps) > 0 && keys[input.FoldKey(steps[0])] == nil {
 		known := slices.Concat(options, slices.Sorted(maps.Keys(shorthands)), keyNames(root.Type()))
 		return nil, input.Errorf("no strategy of the study leaves such an option open, and scenarios have no such field: %v",
 			input.Unknown("parameter", steps[0], known))
@@ -55,7 +55,7 @@ func descend(v reflect.Value, steps []string) ([]reflect.Value, error) {
 		if len(steps) == 0 {
 			return nil, input.Errorf("this is not a single value; add one of %s", strings.Join(keyNames(v.Type()), ", "))
 		}
-		index := keysOf(v.Type())[foldKey(steps[0])]
+		index := keysOf(v.Type())[input.FoldKey(steps[0])]
 		if index == nil {
 			return nil, input.Unknown("field", steps[0], keyNames(v.Type()))
 		}
@@ -72,7 +72,7 @@ func descend(v reflect.Value, steps []string) ([]reflect.Value, error) {
 func descendList(list reflect.Value, steps []string) ([]reflect.Value, error) {
 	entry := list.Type().Elem()
 	keys := keysOf(entry)
-	if len(steps) == 0 || keys[foldKey(steps[0])] != nil {
+	if len(steps) == 0 || keys[input.FoldKey(steps[0])] != nil {
 		var all []reflect.Value
 		for i := range list.Len() {
 			found, err := descend(list.Index(i), steps)
@@ -114,7 +114,7 @@ func eachKey(t reflect.Type, visit func(key string, index []int)) {
 
 func keysOf(t reflect.Type) map[string][]int {
 	keys := map[string][]int{}
-	eachKey(t, func(key string, index []int) { keys[foldKey(key)] = index })
+	eachKey(t, func(key string, index []int) { keys[input.FoldKey(key)] = index })
 	return keys
 }
 
@@ -122,8 +122,6 @@ func keyNames(t reflect.Type) (names []string) {
 	eachKey(t, func(key string, _ []int) { names = append(names, key) })
 	return names
 }
-
-var foldKey = strings.NewReplacer("_", "", "-", "").Replace
 
 // setFields applies a point of the grid. No field may be set twice.
 func setFields(s *scenarios.Scenario, point []Setting) error {

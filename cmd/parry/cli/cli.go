@@ -39,6 +39,7 @@ func Main() {
 }
 
 func execute(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.Writer) int {
+	cobra.EnableCaseInsensitive = true
 	root := rootCommand()
 	root.SetArgs(args)
 	root.SetIn(stdin)

@@ -213,9 +213,7 @@ func allocationGenetic(ctx context.Context, c Config) (Table, error) {
 func allocationAgainstCBC(ctx context.Context, c Config) (Table, error) {
 	t := Table{Columns: []string{"instance", "auto", "status", "seconds", "ilp", "ilp status", "ilp seconds", "ilp over auto"}}
 	if !milp.Available() {
-		t.add("-|-|-|-|-|CBC is not installed|-|-")
-		t.findf("not measured: %v", milp.ErrNoCBC)
-		return t, nil
+		return withoutCBC(), nil
 	}
 	cases, err := allocationSet(c)
 	if err != nil {

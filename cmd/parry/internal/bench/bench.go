@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"example.com/parry/internal/input"
+	"example.com/parry/internal/milp"
 )
 
 // Config steers every suite.
@@ -86,4 +87,9 @@ func timed[R any](ctx context.Context, limit time.Duration, solve func(context.C
 		err = ctx.Err()
 	}
 	return result, time.Since(began).Seconds(), err
+}
+
+// withoutCBC is the table of a suite that needs CBC, where that is missing.
+func withoutCBC() Table {
+	return Table{Columns: []string{"not measured"}, Rows: [][]string{{"CBC is not installed"}}, Findings: []string{milp.ErrNoCBC.Error()}}
 }

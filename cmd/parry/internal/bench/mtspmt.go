@@ -156,9 +156,7 @@ func mtspmtQuality(ctx context.Context, c Config) (Table, error) {
 func mtspmtAgainstCBC(ctx context.Context, c Config) (Table, error) {
 	t := Table{Columns: []string{"instance", "auto", "status", "seconds", "ilp", "ilp status", "ilp seconds", "of them for the start", "ratio"}}
 	if !milp.Available() {
-		t.add("-|-|-|-|-|CBC is not installed|-|-|-")
-		t.findf("not measured: %v", milp.ErrNoCBC)
-		return t, nil
+		return withoutCBC(), nil
 	}
 	samples, err := mtspmtSet(c)
 	if err != nil {

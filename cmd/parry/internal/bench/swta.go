@@ -206,9 +206,7 @@ func swtaLong(ctx context.Context, c Config) (Table, error) {
 func swtaAgainstCBC(ctx context.Context, c Config) (Table, error) {
 	t := Table{Columns: []string{"instance", "threshold", "auto", "status", "seconds", "greedy", "ub", "ub status", "ub seconds", "ub over auto"}}
 	if !milp.Available() {
-		t.add("-|-|-|-|-|-|-|CBC is not installed|-|-")
-		t.findf("not measured: %v", milp.ErrNoCBC)
-		return t, nil
+		return withoutCBC(), nil
 	}
 	cases, err := swtaMiddleSet(c)
 	if err != nil {
