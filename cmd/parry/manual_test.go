@@ -13,7 +13,7 @@ import (
 )
 
 // TestTheManualsCommandsWork runs the sh blocks of each page, in order, in a scratch folder.
-// Studies get one seed, unless PARRY_TEST_FULL is set.
+// Studies are shrunk, unless PARRY_TEST_FULL is set.
 func TestTheManualsCommandsWork(t *testing.T) {
 	t.Parallel()
 	for _, page := range []string{"README.md", "docs/tutorial.md"} {
@@ -53,8 +53,8 @@ func shellLines(page string) (lines []string) {
 // is written goes to the scratch folder.
 func follow(t *testing.T, root, scratch string, words []string) {
 	t.Helper()
-	if i := slices.Index(words, "--seeds"); i >= 0 && !full {
-		words[i+1] = "1"
+	if !full {
+		shrink(words)
 	}
 	starts := func(start ...string) bool { return len(words) >= len(start) && slices.Equal(words[:len(start)], start) }
 	switch {
@@ -84,6 +84,18 @@ func follow(t *testing.T, root, scratch string, words []string) {
 	if i := slices.Index(words, "-o"); i >= 0 && !starts("go") && !strings.Contains(words[i+1], "%") {
 		if info, err := os.Stat(filepath.Join(scratch, words[i+1])); err != nil || info.Size() == 0 {
 			t.Errorf("%q wrote nothing", words)
+		}
+	}
+}
+
+// shrink leaves a study one seed, and the first two values of each sweep.
+func shrink(words []string) {
+	for i, flag := range words[:len(words)-1] {
+		switch values := strings.Split(words[i+1], ","); flag {
+		case "--seeds":
+			words[i+1] = "1"
+		case "--sweep":
+			words[i+1] = strings.Join(values[:min(2, len(values))], ",")
 		}
 	}
 }
