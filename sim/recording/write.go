@@ -6,9 +6,9 @@ package recording
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"encoding/json"
-	"errors"
 	"fmt"
 	"io"
 	"strconv"
@@ -64,7 +64,7 @@ func Write(ctx context.Context, w io.Writer, run *sim.Run, watch func(*sim.Frame
 	if err == nil {
 		err = lines.Encode(entry{Summary: &summary})
 	}
-	return summary, errors.Join(err, stream.Close())
+	return summary, cmp.Or(err, stream.Close())
 }
 
 // shorten rounds the fractional numbers of compact JSON to six significant digits, which is finer than

@@ -37,7 +37,11 @@ func read(name string) (*scenarios.Scenario, error) {
 		return nil, input.Errorf("%s is a recording; watch, export or report it", name)
 	}
 	if input.Problem(name, data) != "mtspmt" {
-		return scenarios.Parse(name, data)
+		s, err := scenarios.Parse(name, data)
+		if err != nil && !input.Structured(data) {
+			err = fmt.Errorf("%w; a table of numbers goes to 'parry solve'", err)
+		}
+		return s, err
 	}
 	instance, err := mtspmt.Read(name, data)
 	if err != nil {
