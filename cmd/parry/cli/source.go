@@ -9,7 +9,6 @@ import (
 
 	"example.com/parry/cmd/parry/internal/source"
 	"example.com/parry/internal/input"
-	"example.com/parry/planner"
 	"example.com/parry/sim"
 	"example.com/parry/sim/recording"
 )
@@ -82,9 +81,5 @@ func (f runFlags) open(name string) (*sim.Run, error) {
 	if err != nil {
 		return nil, err
 	}
-	strategy, err := planner.New(f.strategy)
-	if err != nil {
-		return nil, err
-	}
-	return sim.NewRun(scenario, strategy, f.strategy, f.seed)
+	return source.Start(scenario, f.strategy, f.seed)
 }

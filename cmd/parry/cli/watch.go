@@ -10,6 +10,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"example.com/parry/cmd/parry/internal/source"
 	"example.com/parry/internal/input"
 	"example.com/parry/planner"
 	"example.com/parry/render"
@@ -96,11 +97,7 @@ func liveOptions(run *sim.Run, rivals []string) (window.Options, error) {
 }
 
 func startRun(scenario *scenarios.Scenario, spec string, seed uint64) (sim.Source, error) {
-	strategy, err := planner.New(spec)
-	if err != nil {
-		return nil, err
-	}
-	return sim.NewRun(scenario, strategy, spec, seed)
+	return source.Start(scenario, spec, seed)
 }
 
 // watchOrExport is the program without a command.

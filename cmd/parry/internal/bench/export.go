@@ -10,10 +10,9 @@ import (
 	"runtime"
 	"time"
 
-	"example.com/parry/planner"
+	"example.com/parry/cmd/parry/internal/source"
 	"example.com/parry/render"
 	"example.com/parry/scenarios"
-	"example.com/parry/sim"
 	"example.com/parry/sim/recording"
 )
 
@@ -66,11 +65,7 @@ func recordOutpost(ctx context.Context, until scenarios.Seconds) ([]byte, error)
 		return nil, err
 	}
 	scenario.Duration = until
-	strategy, err := planner.New("rolling")
-	if err != nil {
-		return nil, err
-	}
-	run, err := sim.NewRun(scenario, strategy, "rolling", 1)
+	run, err := source.Start(scenario, "rolling", 1)
 	if err != nil {
 		return nil, err
 	}

@@ -10,7 +10,6 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"example.com/parry/cmd/parry/internal/source"
-	"example.com/parry/planner"
 	"example.com/parry/planner/mtspmt"
 	"example.com/parry/scenarios"
 	"example.com/parry/sim"
@@ -48,11 +47,7 @@ func playAll(ctx context.Context, c Config, spec string, matches []match) ([]sim
 }
 
 func (m match) play(ctx context.Context, spec string, watch func(*sim.Frame) error) (sim.Summary, error) {
-	strategy, err := planner.New(spec)
-	if err != nil {
-		return sim.Summary{}, err
-	}
-	run, err := sim.NewRun(m.scenario, strategy, spec, m.seed)
+	run, err := source.Start(m.scenario, spec, m.seed)
 	if err != nil {
 		return sim.Summary{}, err
 	}

@@ -7,7 +7,7 @@ import (
 	"sync/atomic"
 	"time"
 
-	"example.com/parry/planner"
+	"example.com/parry/cmd/parry/internal/source"
 	"example.com/parry/render/window"
 	"example.com/parry/scenarios"
 	"example.com/parry/sim"
@@ -78,11 +78,7 @@ func measureWindow(ctx context.Context, c Config, onScreen bool) ([]window.Timin
 			return nil, err
 		}
 		scenario.Duration = pick(c, scenario.Duration, 1)
-		strategy, err := planner.New("rolling")
-		if err != nil {
-			return nil, err
-		}
-		run, err := sim.NewRun(scenario, strategy, "rolling", 1)
+		run, err := source.Start(scenario, "rolling", 1)
 		if err != nil {
 			return nil, err
 		}

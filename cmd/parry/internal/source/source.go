@@ -1,4 +1,4 @@
-// Package source finds the scenario that a word on the command line stands for.
+// Package source finds the scenario that a word on the command line stands for, and starts runs of it.
 package source
 
 import (
@@ -7,8 +7,10 @@ import (
 	"strings"
 
 	"example.com/parry/internal/input"
+	"example.com/parry/planner"
 	"example.com/parry/planner/mtspmt"
 	"example.com/parry/scenarios"
+	"example.com/parry/sim"
 	"example.com/parry/sim/recording"
 )
 
@@ -26,6 +28,15 @@ func Load(name string, lookahead *int) (*scenarios.Scenario, error) {
 		s.Lookahead = min(*lookahead, wholeRun)
 	}
 	return s, err
+}
+
+// Start sets up a run against a fresh strategy, given by its name and options.
+func Start(scenario *scenarios.Scenario, spec string, seed uint64) (*sim.Run, error) {
+	strategy, err := planner.New(spec)
+	if err != nil {
+		return nil, err
+	}
+	return sim.NewRun(scenario, strategy, spec, seed)
 }
 
 func read(name string) (*scenarios.Scenario, error) {
