@@ -53,7 +53,7 @@ func (w *world) countChances() {
 	}
 	for _, t := range w.threats {
 		c := &t.chances
-		if !t.Dangerous || t.Waiting || !t.Tracked && (!w.exact || !t.Seen) {
+		if !t.Dangerous || t.Waiting || !t.Tracked {
 			continue
 		}
 		best := beyondRange

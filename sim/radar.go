@@ -32,7 +32,12 @@ func (w *world) placeRadars() {
 // the same tick whatever else happens, so that all strategies meet the same noise.
 func (w *world) scan() {
 	w.echoes = nil
-	if w.exact {
+	if w.exact { // Each threat in sight is its own track.
+		for _, t := range w.threats {
+			if t.Seen {
+				t.Tracked, t.Track = true, t.ID
+			}
+		}
 		return
 	}
 	for _, t := range w.threats {

@@ -146,9 +146,6 @@ func (w *world) frame() *Frame {
 		f.Tracks = slices.DeleteFunc(w.tracks, func(t Track) bool { return slices.Contains(w.kills, t.ID) })
 	}
 	for _, t := range w.threats {
-		if w.exact && t.Seen {
-			t.Tracked, t.Track = true, t.ID
-		}
 		f.Threats = append(f.Threats, t.Threat)
 	}
 	for _, g := range w.ground {
