@@ -55,6 +55,9 @@ func (c *clairvoyant) Foresee(ctx context.Context, scenario *scenarios.Scenario,
 		c.witness(&scenario.Site, f, seen)
 		return nil
 	})
+	if err != nil {
+		return err
+	}
 	slices.SortFunc(c.future, func(a, b prophecy) int { return cmp.Compare(a.track.ID, b.track.ID) })
 	c.exact = len(scenario.Interceptors)+len(scenario.GroundUnits) == 0 &&
 		!slices.ContainsFunc(scenario.Events, func(e scenarios.Event) bool { return e.Disable != "" })
@@ -63,7 +66,7 @@ func (c *clairvoyant) Foresee(ctx context.Context, scenario *scenarios.Scenario,
 		{settings: c.settings, crew: hindsightCrew{lasers{outage: outage}}},
 		{settings: c.settings, crew: hindsightCrew{salesmen{}}},
 	}
-	if err == nil && len(scenario.Lasers) > 0 {
+	if len(scenario.Lasers) > 0 {
 		c.tours[0].schedules, err = c.rollingShots(ctx, scenario, seed)
 	}
 	return err
@@ -153,8 +156,8 @@ func (c *clairvoyant) Decide(ctx context.Context, obs *sim.Observation) (sim.Ord
 	return orders, err
 }
 
-// Optimal reports whether the plan is proven to have the fewest leaks and then the least cost, among
-// the plans that give each threat one shot.
+// Optimal reports whether the plan is proven to have the least cost, with leaks and crossings at their
+// penalties, among the plans that give each threat one shot.
 func (c *clairvoyant) Optimal() bool {
 	return c.exact && !slices.ContainsFunc(c.tours, func(l *tourLayer) bool { return len(l.considered) > 0 && !l.settled })
 }
