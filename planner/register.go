@@ -2,11 +2,11 @@ package planner
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"sync"
 
 	"example.com/parry/internal/input"
+	"example.com/parry/internal/pattern"
 	"example.com/parry/sim"
 )
 
@@ -43,7 +43,7 @@ type Definition struct {
 
 var (
 	registryLock sync.RWMutex
-	validName    = regexp.MustCompile(`^[a-z][a-z0-9-]*$`)
+	validName    = pattern.New(`^[a-z][a-z0-9-]*$`)
 )
 
 // Register makes a strategy known to New, and so to every command. Its observations hold tracks
@@ -53,7 +53,7 @@ func Register(d Definition) error {
 	registryLock.Lock()
 	defer registryLock.Unlock()
 	switch {
-	case !validName.MatchString(d.Name) || d.New == nil:
+	case !validName().MatchString(d.Name) || d.New == nil:
 		return fmt.Errorf("strategy %q needs a New function and a name of lower-case letters, digits and hyphens", d.Name)
 	case slices.ContainsFunc(registry, func(e entry) bool { return e.Name == d.Name && e.registered }):
 		return fmt.Errorf("there is a strategy %q already", d.Name)
@@ -62,7 +62,7 @@ func Register(d Definition) error {
 		return err
 	}
 	for _, name := range d.Options {
-		if !validName.MatchString(name) {
+		if !validName().MatchString(name) {
 			return fmt.Errorf("option %q is not lower-case letters, digits and hyphens", name)
 		}
 	}

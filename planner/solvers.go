@@ -70,7 +70,7 @@ func Solvers(problem string) []anytime.Method {
 }
 
 func addSolver(added ownSolver) error {
-	if !validName.MatchString(added.Name) {
+	if !validName().MatchString(added.Name) {
 		return input.Errorf("the solver name %q is not lower-case letters, digits and hyphens", added.Name)
 	}
 	solversLock.Lock()

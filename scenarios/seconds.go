@@ -3,16 +3,17 @@ package scenarios
 import (
 	"fmt"
 	"math"
-	"regexp"
 	"strconv"
 	"strings"
+
+	"example.com/parry/internal/pattern"
 )
 
 // Seconds is a time. In a file it is a number of seconds, or has units: 30, 30s, 250ms, 1m30s, 2 min.
 // The units of a sum get smaller, so "1m 30s" is one time, and "30s 40s" is refused as two.
 type Seconds float64
 
-var timePart = regexp.MustCompile(`^((?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)\s*(\pL+)\s*`)
+var timePart = pattern.New(`^((?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)\s*(\pL+)\s*`)
 
 // nanoseconds gives the length of each unit of time.
 var nanoseconds = map[string]float64{
@@ -46,7 +47,7 @@ func withUnits(word string) (seconds float64, single bool) {
 	rest, negative := strings.CutPrefix(strings.TrimPrefix(word, "+"), "-")
 	total, unitBefore, spaced := 0.0, math.Inf(1), false
 	for more := true; more; more = rest != "" {
-		part := timePart.FindStringSubmatch(rest)
+		part := timePart().FindStringSubmatch(rest)
 		if part == nil || nanoseconds[part[2]] == 0 {
 			return math.NaN(), true
 		}

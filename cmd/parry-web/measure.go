@@ -9,6 +9,7 @@ import (
 	"fmt"
 	"io"
 	"maps"
+	"net"
 	"net/http"
 	"os"
 	"os/exec"
@@ -23,6 +24,8 @@ var measureScript []byte
 const (
 	measuredVisits = 3
 	visitLimit     = 5 * time.Minute
+	// launchSeconds is how long a new browser gets to finish its own start, in a linked visit.
+	launchSeconds = 4
 )
 
 // visit is what the page reports of one visit with an empty cache.
@@ -36,33 +39,43 @@ type visit struct {
 // measure prints the site's size and the timings of some visits as JSON.
 func measure(ctx context.Context, files site, out io.Writer) error {
 	result := struct {
-		SiteBytes int     `json:"site_bytes"`
-		Visits    []visit `json:"visits"`
+		SiteBytes int `json:"site_bytes"`
+		// Visits share the processor with the browser's own start. LinkedVisits come after that.
+		Visits       []visit `json:"visits"`
+		LinkedVisits []visit `json:"linked_visits"`
 	}{SiteBytes: files.size()}
 	for range measuredVisits {
-		v, err := timeVisit(ctx, files)
+		direct, err := timeVisit(ctx, files, "http://127.0.0.1:%d/#scenario=outpost")
 		if err != nil {
 			return err
 		}
-		result.Visits = append(result.Visits, v)
+		// To the browser, localhost is another site, so the page gets a new process.
+		linked, err := timeVisit(ctx, files, "http://localhost:%d/link")
+		if err != nil {
+			return err
+		}
+		result.Visits = append(result.Visits, direct)
+		result.LinkedVisits = append(result.LinkedVisits, linked)
 	}
 	return json.NewEncoder(out).Encode(result)
 }
 
-// timeVisit opens the page in a new browser, and waits until it has computed outpost.
-func timeVisit(ctx context.Context, files site) (visit, error) {
+// timeVisit opens an address in a new browser, and waits until the page has computed outpost.
+// The address has a %d for the port.
+func timeVisit(ctx context.Context, files site, address string) (visit, error) {
 	ctx, cancel := context.WithTimeout(ctx, visitLimit)
 	defer cancel()
 	listener, err := listen(ctx, 0)
 	if err != nil {
 		return visit{}, err
 	}
+	port := listener.Addr().(*net.TCPAddr).Port
 	reports := make(chan visit, 1)
 	go func() {
-		_ = serve(ctx, listener, withStopwatch(files, reports)) // a failure shows as a page that never reports
+		_ = serve(ctx, listener, withStopwatch(files, port, reports)) // a failure shows as a page that never reports
 	}()
 	browsed := make(chan error, 1)
-	go func() { browsed <- browse(ctx, fmt.Sprintf("http://%s/#scenario=outpost", listener.Addr())) }()
+	go func() { browsed <- browse(ctx, fmt.Sprintf(address, port)) }()
 
 	select {
 	case v := <-reports:
@@ -78,11 +91,15 @@ func timeVisit(ctx context.Context, files site) (visit, error) {
 }
 
 // withStopwatch serves the site with measure.js in its page, and passes on what that reports.
-func withStopwatch(files site, reports chan<- visit) http.Handler {
+// It adds /link, which leads to the page once the browser has started.
+func withStopwatch(files site, port int, reports chan<- visit) http.Handler {
 	files = maps.Clone(files)
 	files["measure.js"] = measureScript
 	files["index.html"] = bytes.Replace(files["index.html"], []byte("</head>"),
 		[]byte(`<script type="module" src="measure.js"></script></head>`), 1)
+	files["link"] = fmt.Appendf(nil,
+		`<!doctype html><meta http-equiv="refresh" content="%d; url=http://127.0.0.1:%d/#scenario=outpost">`,
+		launchSeconds, port)
 	mux := http.NewServeMux()
 	mux.Handle("/", files)
 	mux.HandleFunc("POST /timings", func(_ http.ResponseWriter, r *http.Request) {

@@ -63,6 +63,16 @@ func TestPageFollowsLinksKeysAndClicks(t *testing.T) {
 		t.Errorf("the what-if: %v", err)
 	}
 
+	// The window's own menu has the built-in scenarios, which are read only now.
+	v.Do(chromedp.KeyEvent("o"))
+	v.settle()
+	v.Screenshot("scenarios")
+	for _, key := range []string{kb.ArrowDown, kb.Enter} {
+		v.Do(chromedp.KeyEvent(key))
+		v.settle()
+	}
+	v.Wait(`view.scenario != "" && !location.hash.includes("text=")`)
+
 	v.Do(chromedp.Focus(chromedp.CSS("#scenario")), chromedp.KeyEvent("w"))
 	v.Wait(`view.scenario == "week 1" && location.hash.includes("scenario=week+1")`)
 	v.text(`window.prompt = () => "rolling:horizon=5s"`)

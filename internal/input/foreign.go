@@ -2,7 +2,8 @@ package input
 
 import (
 	"bytes"
-	"regexp"
+
+	"example.com/parry/internal/pattern"
 )
 
 // headerSize is how many bytes at the start of a text are searched for the keywords of a format.
@@ -37,25 +38,25 @@ var binaryFormats = []struct{ magic, name, advice string }{
 
 // textFormats are known by keywords at the start of a line.
 var textFormats = []struct {
-	keywords     *regexp.Regexp
+	keywords     pattern.Lazy
 	name, advice string
 }{
 	{
-		regexp.MustCompile(`(?m)^(EDGE_WEIGHT_TYPE *:|(NODE_COORD|EDGE_WEIGHT|EDGE_DATA|TOUR)_SECTION)`),
+		pattern.New(`(?m)^(EDGE_WEIGHT_TYPE *:|(NODE_COORD|EDGE_WEIGHT|EDGE_DATA|TOUR)_SECTION)`),
 		"a TSPLIB file",
 		"'parry solve mtspmt' reads a TSPTW matrix with time windows, a Solomon-style table of coordinates, or JSON",
 	},
 	{
-		regexp.MustCompile(`(?im)^(subject to *$|(minimi[sz]e|maximi[sz]e) *\n\s*\w+:)`),
+		pattern.New(`(?im)^(subject to *$|(minimi[sz]e|maximi[sz]e) *\n\s*\w+:)`),
 		"a model in LP format", giveData,
 	},
-	{regexp.MustCompile(`(?m)^ROWS *\n\s+[NLGE]\s`), "a model in MPS format", giveData},
-	{regexp.MustCompile(`(?m)^p +(asn|min|max|sp|edge|col|cnf) +\d`), "a DIMACS file", giveData},
-	{regexp.MustCompile(`(?m)^(param|set)\b[^=;]*:=`), "an AMPL or MathProg data file", giveData},
-	{regexp.MustCompile(`^%%MatrixMarket`), "a Matrix Market file", saveAsCSV},
-	{regexp.MustCompile(`(?i)^\s*<(!doctype html|html)`), "an HTML page", "download the raw file that it shows"},
-	{regexp.MustCompile(`^\s*<\?xml`), "an XML document", giveData},
-	{regexp.MustCompile(`^version \S+git-lfs`), "a Git LFS pointer", "fetch the file with 'git lfs pull'"},
+	{pattern.New(`(?m)^ROWS *\n\s+[NLGE]\s`), "a model in MPS format", giveData},
+	{pattern.New(`(?m)^p +(asn|min|max|sp|edge|col|cnf) +\d`), "a DIMACS file", giveData},
+	{pattern.New(`(?m)^(param|set)\b[^=;]*:=`), "an AMPL or MathProg data file", giveData},
+	{pattern.New(`^%%MatrixMarket`), "a Matrix Market file", saveAsCSV},
+	{pattern.New(`(?i)^\s*<(!doctype html|html)`), "an HTML page", "download the raw file that it shows"},
+	{pattern.New(`^\s*<\?xml`), "an XML document", giveData},
+	{pattern.New(`^version \S+git-lfs`), "a Git LFS pointer", "fetch the file with 'git lfs pull'"},
 }
 
 // refuseBinaryFormat returns a fault that names the format of data, if it is a known foreign one.
@@ -71,7 +72,7 @@ func refuseBinaryFormat(name string, data []byte) error {
 // refuseTextFormat is like refuseBinaryFormat, for plain text.
 func refuseTextFormat(name string, text []byte) error {
 	for _, format := range textFormats {
-		if format.keywords.Match(header(text)) {
+		if format.keywords().Match(header(text)) {
 			return foreignFault(name, format.name, format.advice)
 		}
 	}

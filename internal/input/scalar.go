@@ -6,27 +6,28 @@ import (
 	"fmt"
 	"math"
 	"reflect"
-	"regexp"
 	"strconv"
 	"strings"
 	"unicode/utf8"
+
+	"example.com/parry/internal/pattern"
 )
 
 // maxExact is the size up to which a float64 holds every whole number.
 const maxExact = 1 << 53
 
 var (
-	decimalComma = regexp.MustCompile(`^[-+]?\d+,\d+[^,.]*$`)
-	thousands    = regexp.MustCompile(`^[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?[^\d,]*$`)
+	decimalComma = pattern.New(`^[-+]?\d+,\d+[^,.]*$`)
+	thousands    = pattern.New(`^[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?[^\d,]*$`)
 )
 
 // withPoint turns a decimal comma into a point, unless it may as well mark thousands.
 func withPoint(word string) (string, error) {
 	switch {
 	case !strings.Contains(word, ","):
-	case thousands.MatchString(word):
+	case thousands().MatchString(word):
 		return "", ambiguousComma(word)
-	case decimalComma.MatchString(word):
+	case decimalComma().MatchString(word):
 		return strings.Replace(word, ",", ".", 1), nil
 	}
 	return word, nil

@@ -2,16 +2,17 @@ package input
 
 import (
 	"bytes"
-	"regexp"
+
+	"example.com/parry/internal/pattern"
 )
 
 // SolomonColumns names the columns of a Solomon-style table for a message.
 const SolomonColumns = "number, x, y, demand, ready time, due date and service time"
 
 var (
-	solomonHeading = regexp.MustCompile(`(?im)^[^#\n]*\bx[ _]?coord.*\by[ _]?coord.*$`)
-	solomonOrder   = regexp.MustCompile(`(?i)ready.*due.*serv`)
-	solomonFleet   = regexp.MustCompile(`(?i)\bcapacity\b`)
+	solomonHeading = pattern.New(`(?im)^[^#\n]*\bx[ _]?coord.*\by[ _]?coord.*$`)
+	solomonOrder   = pattern.New(`(?i)ready.*due.*serv`)
+	solomonFleet   = pattern.New(`(?i)\bcapacity\b`)
 )
 
 // SolomonTable returns the numbers below the heading "CUST NO. XCOORD. YCOORD. ..." of a table of
@@ -22,13 +23,13 @@ func SolomonTable(name string, data []byte) (numbers *Numbers, headed bool, err 
 	if err != nil {
 		return nil, false, err
 	}
-	heading := solomonHeading.FindIndex(header(text))
+	heading := solomonHeading().FindIndex(header(text))
 	if heading != nil {
 		start, end := heading[0], heading[1]
-		if !solomonOrder.Match(text[start:end]) {
+		if !solomonOrder().Match(text[start:end]) {
 			return nil, true, faultAt(name, lineAt(text, start), "the columns must be %s", SolomonColumns)
 		}
-		if fleet := solomonFleet.FindIndex(text[:start]); fleet != nil {
+		if fleet := solomonFleet().FindIndex(text[:start]); fleet != nil {
 			warn(Fault{File: name, Line: lineAt(text, fleet[0]),
 				Cause: "vehicles and their capacity are ignored: one salesman serves every stop"})
 		}
@@ -41,7 +42,7 @@ func SolomonTable(name string, data []byte) (numbers *Numbers, headed bool, err 
 
 // refuseSolomon keeps a table of stops from being read as other numbers.
 func refuseSolomon(name string, text []byte) error {
-	if heading := solomonHeading.FindIndex(header(text)); heading != nil {
+	if heading := solomonHeading().FindIndex(header(text)); heading != nil {
 		return faultAt(name, lineAt(text, heading[0]),
 			"this is a Solomon-style table of coordinates, which only 'parry solve mtspmt' reads")
 	}

@@ -71,7 +71,7 @@ func surveyCommas(text []byte) commaUse {
 				use.example = i
 			}
 			if inWord == 1 && !use.ungrouped {
-				use.ungrouped = !thousands.MatchString(wordAt(text, i))
+				use.ungrouped = !thousands().MatchString(wordAt(text, i))
 			}
 		case c == ',':
 			use.list = true

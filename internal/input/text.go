@@ -7,13 +7,14 @@ import (
 	"io"
 	"io/fs"
 	"os"
-	"regexp"
 	"unicode"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	utf16 "golang.org/x/text/encoding/unicode"
+
+	"example.com/parry/internal/pattern"
 )
 
 // Limits on the size of a file, in bytes. The parsers need memory in a multiple of it.
@@ -74,11 +75,11 @@ func tooLarge(name, kind string, limit int) error {
 }
 
 var (
-	opening   = regexp.MustCompile(`^([{\[]|%YAML|- +\D)`)
-	numberRow = regexp.MustCompile(`^"?[-+.]?\d[-+\d.,;eE"\s]*(#.*)?$`)
+	opening   = pattern.New(`^([{\[]|%YAML|- +\D)`)
+	numberRow = pattern.New(`^"?[-+.]?\d[-+\d.,;eE"\s]*(#.*)?$`)
 	// markedRow starts with two cells that forbid a choice, and so looks like an item of a YAML list.
-	markedRow   = regexp.MustCompile(`^- +(-|∞|(?i:[+.]?inf(inity)?))(\s|$)`)
-	keyAndValue = regexp.MustCompile(`^["']?[\w -]+["']?\s*:(\s|$)`)
+	markedRow   = pattern.New(`^- +(-|∞|(?i:[+.]?inf(inity)?))(\s|$)`)
+	keyAndValue = pattern.New(`^["']?[\w -]+["']?\s*:(\s|$)`)
 )
 
 // Structured reports whether data looks like JSON or YAML rather than a table of numbers.
@@ -92,13 +93,13 @@ func Structured(data []byte) bool {
 	for line := range bytes.Lines(text) {
 		line = bytes.TrimSpace(line[:min(len(line), 200)])
 		switch {
-		case !keys && markedRow.Match(line):
+		case !keys && markedRow().Match(line):
 			return false
-		case opening.Match(line), bytes.HasPrefix(line, []byte("- ")) && keys:
+		case opening().Match(line), bytes.HasPrefix(line, []byte("- ")) && keys:
 			return true
-		case numberRow.Match(line):
+		case numberRow().Match(line):
 			return false
-		case keyAndValue.Match(line):
+		case keyAndValue().Match(line):
 			if bytes.ContainsAny(line, "[{") {
 				return true
 			}

@@ -2,9 +2,10 @@ package input
 
 import (
 	"bytes"
-	"regexp"
 	"slices"
 	"strings"
+
+	"example.com/parry/internal/pattern"
 )
 
 // errorCell is what a spreadsheet saves for a failed formula, or for a number too wide for its
@@ -14,11 +15,11 @@ const errorCell = `#((DIV/0|NULL|NUM|REF|VALUE|SPILL|CALC|ERROR|WERT|BEZUG|ZAHL|
 
 var (
 	// titleLine starts with a word, which may follow a rule of dashes or a number.
-	titleLine = regexp.MustCompile(`^[\s",;]*([-=*/%!]{2,}|[%!]|\pL|\d+\s+\pL{2})`)
+	titleLine = pattern.New(`^[\s",;]*([-=*/%!]{2,}|[%!]|\pL|\d+\s+\pL{2})`)
 	// dataLine starts with what stands for a missing or infinite number.
-	dataLine   = regexp.MustCompile(`^[\s",;]*(\d+\s+)?((?i:nan|inf|infinity|na|n/a|null|none)\b|` + errorCell + `)`)
-	emptyLine  = regexp.MustCompile(`^[\s",;]*(#|$)`)
-	notComment = regexp.MustCompile(`^` + errorCell)
+	dataLine   = pattern.New(`^[\s",;]*(\d+\s+)?((?i:nan|inf|infinity|na|n/a|null|none)\b|` + errorCell + `)`)
+	emptyLine  = pattern.New(`^[\s",;]*(#|$)`)
+	notComment = pattern.New(`^` + errorCell)
 )
 
 // title is the text above the first row of numbers.
@@ -35,7 +36,7 @@ func findTitle(name string, text []byte) (title, error) {
 	var firstRow string
 	for line := range bytes.Lines(text) {
 		head := line[:min(len(line), sniffSize)]
-		if dataLine.Match(head) || !emptyLine.Match(head) && !titleLine.Match(head) {
+		if dataLine().Match(head) || !emptyLine().Match(head) && !titleLine().Match(head) {
 			firstRow = string(head)
 			break
 		}
@@ -47,7 +48,7 @@ func findTitle(name string, text []byte) (title, error) {
 	for _, separator := range []string{";", "\t", ",", " "} {
 		width, number := len(cellsOf(firstRow, separator)), 0
 		for line := range bytes.Lines(text[:found.size]) {
-			if number++; emptyLine.Match(line) {
+			if number++; emptyLine().Match(line) {
 				continue
 			}
 			cells := cellsOf(string(line), separator)
@@ -85,7 +86,7 @@ func isNumber(word string) bool {
 // commentStart returns the offset of a line's comment, or the line's length if it has none.
 // Nothing after a spreadsheet's error counts as one.
 func commentStart(line []byte) int {
-	if i := bytes.IndexByte(line, '#'); i >= 0 && !notComment.Match(line[i:]) {
+	if i := bytes.IndexByte(line, '#'); i >= 0 && !notComment().Match(line[i:]) {
 		return i
 	}
 	return len(line)

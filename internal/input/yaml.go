@@ -4,16 +4,17 @@ import (
 	"bytes"
 	"errors"
 	"io"
-	"regexp"
 	"strings"
 	"unicode"
 
 	"go.yaml.in/yaml/v4"
+
+	"example.com/parry/internal/pattern"
 )
 
 var (
-	indentWithTabs = regexp.MustCompile(`(?m)^\t+`)
-	version12      = regexp.MustCompile(`(?m)^(%YAML[ \t]+1\.)2\b`)
+	indentWithTabs = pattern.New(`(?m)^\t+`)
+	version12      = pattern.New(`(?m)^(%YAML[ \t]+1\.)2\b`)
 )
 
 // parseYAML reads one YAML document and expands its aliases and merge keys.
@@ -23,11 +24,11 @@ func parseYAML(name string, text []byte) (*node, error) {
 	}
 	// Tabs have no agreed width, so they indent unambiguously only where spaces never do.
 	if !bytes.Contains(text, []byte("\n ")) {
-		text = indentWithTabs.ReplaceAllFunc(text, func(tabs []byte) []byte { return bytes.Repeat([]byte("  "), len(tabs)) })
+		text = indentWithTabs().ReplaceAllFunc(text, func(tabs []byte) []byte { return bytes.Repeat([]byte("  "), len(tabs)) })
 	}
 	// The parser admits only version 1.1. The versions differ in the types of values, which Decode
 	// takes from the fields instead.
-	text = version12.ReplaceAll(text, []byte("${1}1"))
+	text = version12().ReplaceAll(text, []byte("${1}1"))
 	var content *yaml.Node
 	for decoder := yaml.NewDecoder(bytes.NewReader(text)); ; {
 		var document yaml.Node

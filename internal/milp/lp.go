@@ -5,8 +5,9 @@ import (
 	"fmt"
 	"io"
 	"math"
-	"regexp"
 	"strconv"
+
+	"example.com/parry/internal/pattern"
 )
 
 // unit names an extra variable, fixed at 1. It carries the objective's constant, which readers of
@@ -14,8 +15,8 @@ import (
 const unit = "constant_one"
 
 var (
-	wellSpelled = regexp.MustCompile(`^[A-Za-z]\w{0,79}$`)
-	keyword     = regexp.MustCompile(`(?i)^(st|subject|bounds?|free|inf|infinity|end|sos|semis?|integers?|gen|generals?|bin|binary|binaries)$`)
+	wellSpelled = pattern.New(`^[A-Za-z]\w{0,79}$`)
+	keyword     = pattern.New(`(?i)^(st|subject|bounds?|free|inf|infinity|end|sos|semis?|integers?|gen|generals?|bin|binary|binaries)$`)
 )
 
 // WriteLP writes the model in the CPLEX LP format. It writes nothing if the model has a fault.
@@ -25,13 +26,13 @@ func (m *Model) WriteLP(w io.Writer) error {
 	}
 	taken := map[string]bool{unit: true}
 	for _, v := range m.variables {
-		if taken[v.name] || !wellSpelled.MatchString(v.name) || keyword.MatchString(v.name) {
+		if taken[v.name] || !wellSpelled().MatchString(v.name) || keyword().MatchString(v.name) {
 			return fmt.Errorf("milp: the variable name %q is taken or not allowed in the LP format", v.name)
 		}
 		taken[v.name] = true
 	}
 	for _, r := range m.rows {
-		if !wellSpelled.MatchString(r.name) {
+		if !wellSpelled().MatchString(r.name) {
 			return fmt.Errorf("milp: the row name %q is not allowed in the LP format", r.name)
 		}
 	}

@@ -7,10 +7,11 @@ import (
 	"math"
 	"os"
 	"path/filepath"
-	"regexp"
 	"strconv"
 	"strings"
 	"time"
+
+	"example.com/parry/internal/pattern"
 )
 
 // report is what CBC claims.
@@ -60,13 +61,13 @@ func (m *Model) decodeValues(data []byte) ([]float64, error) {
 }
 
 // boundLine matches the root relaxation and the progress of the tree search, each with its time.
-var boundLine = regexp.MustCompile(`(?m)^(?:Continuous objective value is (\S+) - |Cbc0010I .* best possible (\S+) \()(\S+) seconds`)
+var boundLine = pattern.New(`(?m)^(?:Continuous objective value is (\S+) - |Cbc0010I .* best possible (\S+) \()(\S+) seconds`)
 
 // loggedBound returns the best bound logged before the time limit, lowered by what printing six digits
 // may have added. Later lines, the summary among them, may rest on a relaxation that was cut short.
 func loggedBound(log string, limit time.Duration) float64 {
 	best := math.Inf(-1)
-	for _, match := range boundLine.FindAllStringSubmatch(log, -1) {
+	for _, match := range boundLine().FindAllStringSubmatch(log, -1) {
 		bound, boundErr := strconv.ParseFloat(match[1]+match[2], 64)
 		seconds, timeErr := strconv.ParseFloat(match[3], 64)
 		if boundErr == nil && timeErr == nil && seconds+0.01 < limit.Seconds() && math.Abs(bound) < 1e30 {

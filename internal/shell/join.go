@@ -1,11 +1,12 @@
 package shell
 
 import (
-	"regexp"
 	"runtime"
 	"strings"
 
 	"mvdan.cc/sh/v3/syntax"
+
+	"example.com/parry/internal/pattern"
 )
 
 // Join returns a command that gives these words to a program when it is typed into this platform's
@@ -19,13 +20,13 @@ func Join(words ...string) string {
 
 // plainPOSIX matches a word that needs no quotes as an argument. syntax.Quote would quote some of
 // these, such as --set=a=1, which is safe but harder to read.
-var plainPOSIX = regexp.MustCompile(`^[\w./-][\w./:,+@%=-]*$`)
+var plainPOSIX = pattern.New(`^[\w./-][\w./:,+@%=-]*$`)
 
 // JoinPOSIX is Join for a POSIX shell, on whatever platform.
 func JoinPOSIX(words ...string) string {
 	quoted := make([]string, len(words))
 	for i, word := range words {
-		if i > 0 && plainPOSIX.MatchString(word) {
+		if i > 0 && plainPOSIX().MatchString(word) {
 			quoted[i] = word
 			continue
 		}
@@ -40,11 +41,11 @@ func JoinPOSIX(words ...string) string {
 
 var (
 	// plainWindows matches a word that neither the Command Prompt nor PowerShell takes apart.
-	plainWindows = regexp.MustCompile(`^[\pL\pN_./\\:+=-]+$`)
+	plainWindows = pattern.New(`^[\pL\pN_./\\:+=-]+$`)
 	// backslashesBeforeQuote matches the only backslashes that a Windows program reads as escapes.
-	backslashesBeforeQuote = regexp.MustCompile(`(\\*)("|$)`)
+	backslashesBeforeQuote = pattern.New(`(\\*)("|$)`)
 	// windowsVariable matches what the Command Prompt expands, even between quotes.
-	windowsVariable = regexp.MustCompile(`%([A-Za-z_]\w*%)`)
+	windowsVariable = pattern.New(`%([A-Za-z_]\w*%)`)
 )
 
 func joinWindows(words ...string) string {
@@ -57,13 +58,13 @@ func joinWindows(words ...string) string {
 
 // quoteWindows quotes a word by the rules with which a Windows program splits its command line.
 func quoteWindows(word string) string {
-	if plainWindows.MatchString(word) {
+	if plainWindows().MatchString(word) {
 		return word
 	}
-	word = backslashesBeforeQuote.ReplaceAllString(word, "$1$1$2")
+	word = backslashesBeforeQuote().ReplaceAllString(word, "$1$1$2")
 	word = strings.ReplaceAll(word, `"`, `\"`)
 	// Closing the quotes for one letter spoils the variable's name, and leaves the word as it is.
-	word = windowsVariable.ReplaceAllStringFunc(word, func(variable string) string {
+	word = windowsVariable().ReplaceAllStringFunc(word, func(variable string) string {
 		return `%"` + variable[1:2] + `"` + variable[2:]
 	})
 	return `"` + word + `"`

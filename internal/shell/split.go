@@ -10,6 +10,8 @@ import (
 	"strings"
 
 	"mvdan.cc/sh/v3/syntax"
+
+	"example.com/parry/internal/pattern"
 )
 
 // Split returns the words of a command. Quotes and backslashes work as in a POSIX shell, and
@@ -24,8 +26,8 @@ func Split(command string) ([]string, error) {
 
 // In both patterns, group 1 is the character that a backslash protects.
 var (
-	escapeOutsideQuotes  = regexp.MustCompile(`(?s)\\(.)`)
-	escapeInDoubleQuotes = regexp.MustCompile("\\\\([$`\"\\\\])")
+	escapeOutsideQuotes  = pattern.New(`(?s)\\(.)`)
+	escapeInDoubleQuotes = pattern.New("\\\\([$`\"\\\\])")
 )
 
 func split(command string, backslashEscapes bool) ([]string, error) {
@@ -52,13 +54,13 @@ func split(command string, backslashEscapes bool) ([]string, error) {
 		for _, part := range word.Parts {
 			switch part := part.(type) {
 			case *syntax.Lit:
-				text.WriteString(unmask(part.Value, escapeOutsideQuotes))
+				text.WriteString(unmask(part.Value, escapeOutsideQuotes()))
 			case *syntax.SglQuoted:
 				text.WriteString(unmask(part.Value, nil))
 			case *syntax.DblQuoted:
 				for _, inner := range part.Parts {
 					if literal, ok := inner.(*syntax.Lit); ok {
-						text.WriteString(unmask(literal.Value, escapeInDoubleQuotes))
+						text.WriteString(unmask(literal.Value, escapeInDoubleQuotes()))
 					}
 				}
 			}

@@ -3,11 +3,13 @@ package window
 import (
 	"context"
 	"image"
+	"syscall/js"
 	"time"
 
 	"github.com/hajimehoshi/ebiten/v2"
 
 	"example.com/parry/render/internal/ui"
+	"example.com/parry/scenarios"
 )
 
 // reportEvery spaces the reports of a view, since browsers limit how often an address may change.
@@ -20,6 +22,8 @@ type View = ui.View
 type Show struct {
 	// Options are those of Watch, without Folder. Theme counts only in the first Show.
 	Options Options
+	// MoreScenarios, if set, adds to those of Options. It is not called until the viewer asks for them.
+	MoreScenarios func() []*scenarios.Scenario
 	// Time is the moment to go to, in simulated seconds.
 	Time   float64
 	Paused bool
@@ -41,12 +45,24 @@ type Page struct {
 func WatchInPage(ctx context.Context, page Page) error {
 	select {
 	case first := <-page.Shows:
+		if !hasWebGL() {
+			return ErrNoDisplay
+		}
 		v := &pageViewer{page: page, next: &first}
 		v.touches.listen()
 		return run(ctx, v)
 	case <-ctx.Done():
 		return ctx.Err()
 	}
+}
+
+// hasWebGL makes the context that Ebitengine is about to ask its canvas for, with the same
+// attributes. Without one, Ebitengine would crash at the next event.
+func hasWebGL() bool {
+	attributes := js.Global().Get("Object").New()
+	attributes.Set("stencil", true)
+	canvas := js.Global().Get("document").Call("querySelector", "canvas")
+	return canvas.Call("getContext", "webgl2", attributes).Truthy()
 }
 
 // pageViewer is a viewer that also heeds its page and fingers.
@@ -88,7 +104,7 @@ func (v *pageViewer) showNext(ctx context.Context, size image.Point) error {
 	if err != nil {
 		return err
 	}
-	config.Download = v.page.Download
+	config.Download, config.MoreScenarios = v.page.Download, v.next.MoreScenarios
 	if v.ui == nil {
 		v.ui = ui.New(ctx, config, size.X, size.Y)
 	} else {
@@ -99,9 +115,13 @@ func (v *pageViewer) showNext(ctx context.Context, size image.Point) error {
 	return nil
 }
 
+// draw waits for the first picture of a run: until then the page covers the window.
 func (v *pageViewer) draw(screen *ebiten.Image, with *painter) {
+	if !v.drawn && !v.ui.View().Pictured {
+		return
+	}
 	v.viewer.draw(screen, with)
-	if !v.drawn && v.ui.View().Pictured {
+	if !v.drawn {
 		v.drawn = true
 		v.page.Drawn()
 	}

@@ -3,7 +3,7 @@ import * as address from "./address.js";
 import {Choices} from "./choices.js";
 import {acceptDrops, closeNotice, download, element, tell, warn} from "./dom.js";
 import {Editor} from "./editor.js";
-import {compile, get, launch, loadFrame} from "./program.js";
+import {compile, get, launch, loadFrame, newWorker} from "./program.js";
 
 // addressDelayMs spaces the changes of the address: Safari refuses more than 100 in 30 s.
 const addressDelayMs = 400;
@@ -20,17 +20,19 @@ let view; // what is on show
 let addressTimer;
 let linksOpening = 0;
 
-// start loads the program and opens what the address asks for.
-export async function start(showFailure) {
+// start loads the program and opens what the address asks for. If the program stops, it calls failed.
+export async function start(failed) {
   const loadingFrame = loadFrame(element("window"));
+  // A worker cannot start while Go keeps this thread, so the first one starts during the download.
+  const startingWorker = loadingFrame.then(newWorker);
   const site = await (await get("site.json", {cache: "no-cache"})).json();
   const module = await compile(site.program, share => showProgress(share, site.program.packedBytes));
   frame = await loadingFrame;
 
   let choices;
-  program = await launch(module, frame, {
+  program = await launch(module, frame, await startingWorker, {
     download,
-    failed: message => showFailure("Parry has stopped", message),
+    failed,
     drawn: uncover,
     changed(next) {
       if (next.error && next.error !== view?.error) {

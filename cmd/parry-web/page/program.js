@@ -57,7 +57,13 @@ export function loadFrame(frame) {
 }
 
 // launch runs the module in the frame, and resolves to the program once that can be called.
-export async function launch(module, frame, host) {
+// The spare is a worker that has yet to be sent anything, and gets the first job.
+export async function launch(module, frame, spare, host) {
+  const prepare = worker => {
+    worker.postMessage(module);
+    return worker;
+  };
+  prepare(spare);
   const go = new frame.Go();
   const instance = await frame.WebAssembly.instantiate(module, go.importObject);
   return new Promise(ready => {
@@ -65,8 +71,9 @@ export async function launch(module, frame, host) {
       ...host,
       ready,
       startWorker(job) {
-        const worker = new frame.Worker("worker.js");
-        worker.postMessage({module, job});
+        const worker = spare ?? prepare(newWorker(frame));
+        spare = undefined;
+        worker.postMessage(job);
         return worker;
       },
     };
@@ -74,4 +81,9 @@ export async function launch(module, frame, host) {
       () => host.failed("The program has ended. Reload the page to start it again."),
       error => host.failed(error.message));
   });
+}
+
+// newWorker starts a worker of the frame's, since Go accepts only arrays of its own frame.
+export function newWorker(frame) {
+  return new frame.Worker("worker.js");
 }

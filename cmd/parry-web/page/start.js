@@ -8,10 +8,19 @@ function showFailure(title, text) {
   document.getElementById("cover-text").textContent = text;
 }
 
-function hasWebGL() {
-  const context = document.createElement("canvas").getContext("webgl2");
-  context?.getExtension("WEBGL_lose_context")?.loseContext();
-  return Boolean(context);
+// showStop says why the program has stopped. WebGL is probed only now, since a probe holds up the
+// page until the browser's graphics have started.
+function showStop(message) {
+  if (document.body.dataset.state !== "shown" && !document.createElement("canvas").getContext("webgl2")) {
+    showLackOfWebGL();
+  } else {
+    showFailure("Parry has stopped", message);
+  }
+}
+
+function showLackOfWebGL() {
+  showFailure("Parry needs WebGL 2",
+    "This browser has none, or has it switched off. Turn on graphics acceleration in its settings, or try another browser.");
 }
 
 if (location.protocol === "file:") {
@@ -20,11 +29,10 @@ if (location.protocol === "file:") {
 } else if (!window.WebAssembly || !window.DecompressionStream) {
   showFailure("This browser cannot run Parry",
     "It needs WebAssembly and compression streams. Use a current Chrome, Edge, Firefox or Safari.");
-} else if (!hasWebGL()) {
-  showFailure("Parry needs WebGL 2",
-    "This browser has none, or has it switched off. Turn on graphics acceleration in its settings, or try another browser.");
+} else if (!window.WebGL2RenderingContext) {
+  showLackOfWebGL();
 } else {
   import("./page.js")
-    .then(page => page.start(showFailure))
+    .then(page => page.start(showStop))
     .catch(error => showFailure("Parry could not start", error.message));
 }

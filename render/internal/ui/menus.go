@@ -21,7 +21,11 @@ func (u *UI) scenarioMenu() *menu {
 		return nil
 	}
 	m := &menu{title: "Open a scenario", footer: "↑ ↓ and Enter, or click. Esc closes.", width: 620}
-	for _, s := range u.config.Scenarios {
+	offered := u.config.Scenarios
+	if u.config.MoreScenarios != nil {
+		offered = slices.Concat(offered, u.config.MoreScenarios())
+	}
+	for _, s := range offered {
 		m.rows = append(m.rows, row{
 			label: s.Name, note: s.Description,
 			on:   func() bool { return s == slices.Concat(u.earlier, []*scenarios.Scenario{u.scenario()})[0] },

@@ -29,6 +29,8 @@ type Config struct {
 	Yardsticks bracket.Yardsticks
 	// Download is set in a web page, which has no folder and cannot quit. It takes each saved file.
 	Download func(name string, content []byte)
+	// MoreScenarios, if set, adds to Scenarios when their menu opens.
+	MoreScenarios func() []*scenarios.Scenario
 }
 
 // UI is the state of a window.

@@ -9,7 +9,7 @@
 // the program, the page sets globalThis.parryHost to an object with these functions:
 //
 //	ready(program)        the program can be called; there is no window until its first open
-//	startWorker(job)      returns a new Worker that has been sent the module and the job
+//	startWorker(job)      returns an unused Worker that has been sent the module and the job
 //	drawn()               the first picture of a run is on the canvas
 //	changed(view)         what is on show has changed; at most four times a second
 //	download(name, bytes) hands the viewer a file, given as a Uint8Array
@@ -49,14 +49,6 @@
 //
 // # In a worker
 //
-// The worker's script sets globalThis.parryJob to the job, a string, and runs the program:
-//
-//	importScripts("wasm_exec.js");
-//	addEventListener("message", async ({data: {module, job}}) => {
-//		globalThis.parryJob = job;
-//		const go = new Go();
-//		go.run(await WebAssembly.instantiate(module, go.importObject));
-//	}, {once: true});
-//
-// The program does the rest: it listens to the worker, and terminates it.
+// The worker's script, page/worker.js, sets globalThis.parryJob to the job, a string, and runs the
+// program. The program in the page does the rest: it listens to the worker, and terminates it.
 package main

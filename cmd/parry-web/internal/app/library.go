@@ -34,20 +34,42 @@ func read(file, text string) (document, error) {
 	return document{text: string(plain), scenario: scenario}, err
 }
 
-// library is the scenarios that a link can name: those built in, and the site's own.
+// library is the scenarios that a link can name: those built in, and the site's own. A built-in one
+// is read when it is first needed, so that the others do not delay the first picture.
 type library []document
 
-func (l *library) addBuiltIn() error {
+func builtInLibrary() library {
+	var l library
 	for _, name := range scenarios.Names() {
-		text, err := scenarios.Text(name)
-		if err != nil {
-			return err
-		}
-		if err := l.add(name, string(text)); err != nil {
-			return err
+		l = append(l, document{name: name})
+	}
+	return l
+}
+
+// at returns a document with its text and scenario.
+func (l *library) at(i int) (document, error) {
+	d := &(*l)[i]
+	if d.scenario != nil {
+		return *d, nil
+	}
+	text, err := scenarios.Text(d.name)
+	if err != nil {
+		return document{}, err
+	}
+	whole, err := read(d.name, string(text))
+	d.text, d.scenario = whole.text, whole.scenario
+	return *d, err
+}
+
+// scenarios returns all that can be read.
+func (l *library) scenarios() []*scenarios.Scenario {
+	var all []*scenarios.Scenario
+	for i := range *l {
+		if d, err := l.at(i); err == nil {
+			all = append(all, d.scenario)
 		}
 	}
-	return nil
+	return all
 }
 
 // add takes the place of any scenario of the same name.
@@ -63,9 +85,9 @@ func (l *library) add(name, text string) error {
 
 func (l *library) find(name string) (document, error) {
 	var names []string
-	for _, d := range *l {
+	for i, d := range *l {
 		if strings.EqualFold(d.name, name) {
-			return d, nil
+			return l.at(i)
 		}
 		names = append(names, d.name)
 	}

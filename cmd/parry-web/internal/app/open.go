@@ -7,6 +7,7 @@ import (
 	"cmp"
 	"context"
 	"encoding/json"
+	"io"
 	"slices"
 	"strconv"
 	"syscall/js"
@@ -90,12 +91,12 @@ func (p *program) play(d document, r request) error {
 	case n > 2:
 		return input.Errorf("a window shows one strategy or two, not %d", n)
 	}
+	runs, err := workers.Begin(d.scenario, r.Strategies, seed)
+	if err != nil {
+		return err
+	}
+	opt.Sources = runs
 	for _, spec := range r.Strategies {
-		run, err := workers.Run(d.scenario, spec, seed)
-		if err != nil {
-			return err
-		}
-		opt.Sources = append(opt.Sources, run)
 		if !slices.Contains(opt.Strategies, spec) {
 			opt.Strategies = append(opt.Strategies, spec)
 		}
@@ -103,17 +104,19 @@ func (p *program) play(d document, r request) error {
 	if d.name == "" {
 		opt.Scenarios = append(opt.Scenarios, d.scenario)
 	}
-	for _, named := range p.library {
-		opt.Scenarios = append(opt.Scenarios, named.scenario)
-	}
-	p.show(d, window.Show{Options: opt, Time: r.Time, Paused: r.Paused})
+	p.show(d, window.Show{Options: opt, MoreScenarios: p.library.scenarios, Time: r.Time, Paused: r.Paused})
 	return nil
 }
 
 // show hands the window its next content, in place of any that it has not yet taken.
 func (p *program) show(d document, next window.Show) {
 	select {
-	case <-p.shows:
+	case unseen := <-p.shows:
+		for _, source := range unseen.Options.Sources {
+			if run, ok := source.(io.Closer); ok {
+				_ = run.Close() // Nothing of it was shown, so no failure matters.
+			}
+		}
 	default:
 	}
 	p.opened = d

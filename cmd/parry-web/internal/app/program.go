@@ -30,21 +30,18 @@ type program struct {
 }
 
 func newProgram(host js.Value) *program {
-	return &program{host: host, shows: make(chan window.Show, 1)}
+	return &program{host: host, library: builtInLibrary(), shows: make(chan window.Show, 1)}
 }
 
 // run shows the window, and returns only after it has told the page of a failure.
 func (p *program) run(ctx context.Context) {
-	err := p.library.addBuiltIn()
-	if err == nil {
-		p.host.Call("ready", p.members())
-		err = window.WatchInPage(ctx, window.Page{
-			Shows:    p.shows,
-			Drawn:    func() { p.host.Call("drawn") },
-			Changed:  p.report,
-			Download: func(name string, content []byte) { p.host.Call("download", name, browser.ToBytes(content)) },
-		})
-	}
+	p.host.Call("ready", p.members())
+	err := window.WatchInPage(ctx, window.Page{
+		Shows:    p.shows,
+		Drawn:    func() { p.host.Call("drawn") },
+		Changed:  p.report,
+		Download: func(name string, content []byte) { p.host.Call("download", name, browser.ToBytes(content)) },
+	})
 	if err != nil {
 		p.host.Call("failed", err.Error())
 	}

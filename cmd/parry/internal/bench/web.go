@@ -45,18 +45,23 @@ func webPage(ctx context.Context, c Config) (Table, error) {
 
 // webTable sets what parry-web --measure printed against the goals.
 func webTable(printed []byte) (Table, error) {
+	type visit struct {
+		FirstPicture float64 `json:"first_picture_seconds"`
+		Simulated    float64 `json:"simulated_seconds"`
+		Compute      float64 `json:"compute_seconds"`
+	}
 	var measured struct {
-		SiteBytes float64 `json:"site_bytes"`
-		Visits    []struct {
-			FirstPicture float64 `json:"first_picture_seconds"`
-			Simulated    float64 `json:"simulated_seconds"`
-			Compute      float64 `json:"compute_seconds"`
-		} `json:"visits"`
+		SiteBytes    float64 `json:"site_bytes"`
+		Visits       []visit `json:"visits"`
+		LinkedVisits []visit `json:"linked_visits"`
 	}
 	if err := json.Unmarshal(printed, &measured); err != nil {
 		return Table{}, err
 	}
-	var pictures, speeds []float64
+	var pictures, linkedPictures, speeds []float64
+	for _, v := range measured.LinkedVisits {
+		linkedPictures = append(linkedPictures, v.FirstPicture)
+	}
 	for _, v := range measured.Visits {
 		pictures = append(pictures, v.FirstPicture)
 		speeds = append(speeds, v.Simulated/v.Compute)
@@ -68,8 +73,10 @@ func webTable(printed []byte) (Table, error) {
 	}
 	row("whole site, MB", "at most 7", measured.SiteBytes/1e6)
 	row("first picture, s", "at most 3", pictures...)
+	row("first picture in a running browser, s", "at most 3", linkedPictures...)
 	row("outpost, times real time", "at least 10", speeds...)
-	table.findf("%d visits on loopback, each in a new browser with an empty cache and WebGL in software. "+
+	table.findf("%d visits of each kind on loopback, each in a new browser with an empty cache and WebGL in software. "+
+		"The plain first picture shares the processor with the browser's own start. "+
 		"The run plays while it is computed.", len(measured.Visits))
 	return table, nil
 }

@@ -103,3 +103,21 @@ func TestOtherProgramsAreRefused(t *testing.T) {
 		}
 	}
 }
+
+func TestBegunRunsNeedNoFirstRequest(t *testing.T) {
+	started := 0
+	counting := Workers(func(description string) Worker {
+		started++
+		return atOnce(description)
+	})
+	if _, err := counting.Begin(raid(), []string{"myopic", "nonsense"}, 1); err == nil || started != 0 {
+		t.Fatalf("with a refused strategy, %d workers started and the error is %v", started, err)
+	}
+	runs := must(counting.Begin(raid(), []string{"myopic", "fcfs-time"}, 1))
+	if started != 2 {
+		t.Fatalf("%d workers started, want 2", started)
+	}
+	if frame := must(runs[1].Next(t.Context())); frame.Tick != 0 || started != 2 {
+		t.Errorf("the first frame is tick %d, after %d starts", frame.Tick, started)
+	}
+}

@@ -73,6 +73,33 @@ func (workers Workers) Hindsight(ctx context.Context, scenario *scenarios.Scenar
 // Run checks a strategy, and returns a run whose worker starts with the first frame that is asked for.
 // The run is an io.Closer.
 func (workers Workers) Run(scenario *scenarios.Scenario, spec string, seed uint64) (sim.Source, error) {
+	run, err := workers.prepare(scenario, spec, seed)
+	if err != nil {
+		return nil, err
+	}
+	return run, nil
+}
+
+// Begin is Run for several strategies, with workers that start at once, while the window is still
+// getting ready. These runs tell of no subproblems. If a strategy is refused, none starts.
+func (workers Workers) Begin(scenario *scenarios.Scenario, specs []string, seed uint64) ([]sim.Source, error) {
+	var runs []*remoteRun
+	for _, spec := range specs {
+		run, err := workers.prepare(scenario, spec, seed)
+		if err != nil {
+			return nil, err
+		}
+		runs = append(runs, run)
+	}
+	var sources []sim.Source
+	for _, run := range runs {
+		run.worker, run.ended = workers.start(job{frames, run.header})
+		sources = append(sources, run)
+	}
+	return sources, nil
+}
+
+func (workers Workers) prepare(scenario *scenarios.Scenario, spec string, seed uint64) (*remoteRun, error) {
 	strategy, err := newStrategy(spec)
 	if err != nil {
 		return nil, err
