@@ -18,9 +18,11 @@ func checkPrices(t *testing.T, seed uint64, in *Instance) (tight bool) {
 		t.Fatal(err)
 	}
 	want := bestBySubsets(m)
-	for _, work := range []int64{100, 3000, 60_000} {
-		start := m.firstComeFirstServed(nil, leastTime)
-		found, bound := m.price(t.Context(), budget.New(t.Context(), work, 0), start, Options{Work: 100 * work})
+	for _, work := range []int64{100, 10_000, 1_000_000} {
+		b, opt := budget.New(t.Context(), work, 0), Options{Seed: seed, Work: work}
+		s := newSearcher(t.Context(), m, opt, b)
+		reached := s.searchAndPrice(t.Context(), b, s.plan, opt)
+		found, bound := reached.plan, *reached.bound
 		if bound > want || math.IsNaN(bound) {
 			t.Fatalf("seed %d, work %d: bound %v, but the optimum is %v", seed, work, bound, want)
 		}
@@ -38,14 +40,14 @@ func TestPricesBoundTheOptimumWithEveryFeature(t *testing.T) {
 	}
 }
 
-func TestPricesBoundCrowdedInstancesAndMostlyMeetThemWithoutEnergyRules(t *testing.T) {
+func TestPricesBoundCrowdedInstancesAndMostlyMeetThemWithoutBatteries(t *testing.T) {
 	tight := 0
 	for seed := uint64(2); seed < 90; seed += 3 { // These seeds give small penalties.
 		checkPrices(t, seed-1, crowdedInstance(seed-1, 7))
 		in := crowdedInstance(seed, 7)
 		checkPrices(t, seed, in)
 		for i := range in.Salesmen {
-			in.Salesmen[i].Energy, in.Salesmen[i].Battery = nil, nil
+			in.Salesmen[i].Battery = nil
 		}
 		if checkPrices(t, seed, in) {
 			tight++

@@ -1,8 +1,6 @@
 package mtspmt
 
 import (
-	"slices"
-
 	"example.com/parry/internal/costscale"
 	"example.com/parry/planner/mtspmt/internal/relax"
 )
@@ -16,31 +14,37 @@ func (m *model) relaxed(stops [][]*stop, from plan) relax.Problem {
 	for _, class := range m.classOf {
 		p.Fleets[class].Count++
 	}
-	// A cost that every way to treat a target has says nothing of how far its price must move.
-	avoidable := m.score(from).cost
-	for target, visit := range from.byTarget(len(m.targets)) {
-		least := m.worth(target)
-		for _, c := range m.classes {
-			least = min(least, c.windows[target].leastCost)
-		}
-		if p.Prices[target] = least; visit != nil || m.targets[target].Penalty != nil {
-			avoidable -= least
-		}
-	}
-	p.Unit = max(0, avoidable) / float64(len(m.targets))
+	p.Unit = m.visitCost(from)
 	for target := range p.Prices {
-		p.Prices[target] += p.Unit
+		p.Prices[target] = m.leastCost(target) + p.Unit
 	}
 	return p
 }
 
-// relaxed returns the class without its battery, and with only as much of its energy limit as
-// two visits in a row can break.
+// leastCost is what a target costs at least, apart from travel, whether it is served or not.
+func (m *model) leastCost(target int) float64 {
+	least := m.worth(target)
+	for _, c := range m.classes {
+		least = min(least, c.windows[target].leastCost)
+	}
+	return least
+}
+
+// stopsByStep returns those of each class.
+func (m *model) stopsByStep() [][]*stop {
+	stops := make([][]*stop, len(m.classes))
+	for i, c := range m.classes {
+		stops[i] = c.stopsByStep()
+	}
+	return stops
+}
+
+// relaxed returns the class without its battery, and without the visits before the start.
 func (c *class) relaxed(stops []*stop) relax.Fleet {
 	// With the tolerance in every step, a leg that leaves out a stop is legal if the two by way of it are.
 	loose := *c
 	loose.speed = (c.speed + tolerance) * (1 + costscale.Noise)
-	f := relax.Fleet{Stretch: c.stretch}
+	f := relax.Fleet{Stretch: c.stretch, Limit: c.energy.Limit, Window: c.energy.Window}
 	f.Leg = func(from, to int) float64 {
 		if c.energy.Limit == 1 && from > 0 && stops[to].first-stops[from].first < c.energy.Window {
 			return infinity
@@ -53,15 +57,19 @@ func (c *class) relaxed(stops []*stop) relax.Fleet {
 	return f
 }
 
-// assign gives each route to a salesman of its class. The result need not keep the rules.
-func (m *model) assign(routes []relax.Route, stops [][]*stop) plan {
-	p, idle := make(plan, len(m.classOf)), slices.Clone(m.classOf)
-	for _, route := range routes {
-		salesman := slices.Index(idle, route.Fleet)
-		idle[salesman] = -1
-		for _, i := range route.Stops {
-			p[salesman] = append(p[salesman], stops[route.Fleet][i])
+// guide sums the visits that the relaxation makes to the stops of each class. It is nil if there are none.
+func (m *model) guide(visits [][]float64, stops [][]*stop) guide {
+	if visits == nil {
+		return nil
+	}
+	g := make(guide, len(m.targets))
+	for target, t := range m.targets {
+		g[target] = make([]float64, len(t.Points))
+	}
+	for class := range stops {
+		for i, s := range stops[class][1:] {
+			g[s.target][s.first-m.targets[s.target].Start] += visits[class][1+i]
 		}
 	}
-	return p
+	return g
 }

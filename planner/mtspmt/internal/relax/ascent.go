@@ -1,141 +1,152 @@
-// Package relax bounds the cost of tours over moving targets from below, at sizes beyond a proof.
-//
-// It is a Lagrangian relaxation. The rule that each target is served once gives way to a price that
-// every visit earns. Each salesman then takes the route of the least cost less prices, whatever the
-// others do. The sum of the prices and of these routes is a bound at any prices, and an ascent seeks
-// good ones. Good prices also lead the salesmen to good routes.
 package relax
 
 import (
-	"math"
-	"slices"
+	"math/rand/v2"
 
 	"example.com/parry/internal/budget"
 	"example.com/parry/internal/costscale"
 )
 
+// These are in the problem's unit.
 const (
-	fewestStages, mostStages = 4, 24
-	stageWork                = 600 // for each stop: a full pass, and about as much for quick ones
-	mostPasses               = 400 // in a stage
-
-	// These are in the problem's unit.
-	firstStep, lastStep = 0.4, 0.01 // what a price falls by when all salesmen go for its target
-	// The stored arcs alone may not reach all targets, whose prices would then rise without end.
-	mostRise  = 0.5 // of a price in a stage
-	arcMargin = 0.5 // by which a stored arc may miss the best one into its stop
+	firstTemperature = 0.5
+	// From cutTemperature on, the spread is sharp enough to show where cuts and the energy limit matter.
+	cutTemperature  = 0.08
+	workTemperature = 0.05 // at which the cuts are gathered
+	lastTemperature = 0.008
+	// A graph has the routes within a slack, plus slackPerTemperature times the temperature.
+	leastSlack, mostSlack, slackPerTemperature = 0.7, 2.5, 2
+	// mostRadius is how far a price may move in a cold round.
+	mostRadius = 0.4
+	idlePrice  = 0.002 // below which a cut is dropped
+	// forecastError is by how much, for each target, a true bound may fall short of the smooth one.
+	forecastError = 0.005
 )
 
-// Problem is what a bound is sought for.
-type Problem struct {
-	Fleets []Fleet
-	// Penalties are by target, and infinite for the required ones.
-	Penalties []float64
-	// Prices are a first guess at what each target adds to the cost.
-	Prices []float64
-	// Unit is about how far off such a guess is. It sets the length of the steps.
-	Unit float64
-}
+const (
+	cooling = 0.65 // from round to round
+	// These are the most rounds at the work temperature. Later ones gain little.
+	approachRounds, finishRounds = 5, 25
+	// cutShare is the part of Finish in which cuts are gathered. In the rest, cooling turns them into a bound.
+	cutShare = 0.65
+)
 
-// Relaxation holds the prices, and what the passes over the networks have learned.
+// Relaxation holds the rules with their prices, and the routes that these favor.
 type Relaxation struct {
-	networks  []*network // by fleet
-	penalties []float64
-	salesmen  float64
-	unit      float64
-	stages    int
-	prices    []float64 // from 0 to the penalty
-	shortfall []float64 // by target, 1 less its visits in the latest passes: a subgradient
+	book     *rulebook
+	labelers []*labeler // by fleet
+	unit     float64
+	random   *rand.Rand
+
+	temperature float64 // of the next round, in the unit
+	// A round keeps the routes within the slack, and moves a price by at most the radius. The
+	// temperature adds to both. Forecast is the smooth bound of the last round, over those routes.
+	slack, radius float64
+	forecast      float64
+	bound         float64
+	visits        [][]float64
 }
 
-// New returns a relaxation at the problem's first prices. The work that Ascend
-// can expect decides on the number of stages.
-func New(p Problem, work int64) *Relaxation {
-	targets := len(p.Penalties)
+// New returns a relaxation at the problem's first prices.
+func New(p Problem, random *rand.Rand) *Relaxation {
 	r := &Relaxation{
-		penalties: p.Penalties, unit: p.Unit,
-		prices: make([]float64, targets), shortfall: make([]float64, targets),
+		book: newRulebook(p), unit: p.Unit, random: random,
+		temperature: firstTemperature, slack: leastSlack, radius: mostRadius, forecast: -infinity,
 	}
-	var stops int64
 	for _, f := range p.Fleets {
-		stops += int64(len(f.Stops))
-		r.networks = append(r.networks, newNetwork(f, targets, arcMargin*p.Unit))
-		r.salesmen += float64(f.Count)
-	}
-	r.stages = int(min(max(work/(stageWork*stops), fewestStages), mostStages))
-	for target, price := range p.Prices {
-		r.setPrice(target, price)
+		r.labelers = append(r.labelers, newLabeler(f, r.book))
 	}
 	return r
 }
 
-func (r *Relaxation) setPrice(target int, price float64) {
-	r.prices[target] = min(max(price, 0), r.penalties[target])
-}
+// Bound returns a cost that no plan is below.
+func (r *Relaxation) Bound() float64 { return r.bound }
 
-// Ascend improves the prices by a subgradient method. It returns a lower bound on the cost of every
-// plan, and tells each better one on the way.
-//
-// It divides the budget among stages of ever shorter steps. A stage makes quick passes over the stored
-// arcs, and then one full pass at its mean prices. Only full passes give bounds.
-func (r *Relaxation) Ascend(b *budget.Budget, improved func(bound float64)) float64 {
-	best, prices := 0.0, r.prices
-	for stage := 0; ; stage++ {
-		bound, finished := r.evaluate(b, prices, true)
-		if finished && bound > best {
-			best = bound
-			improved(best)
+// Visits returns by fleet and stop how many salesmen came by in the latest round, or nil before the first.
+func (r *Relaxation) Visits() [][]float64 { return r.visits }
+
+// Approach cools from the first prices and adds the first cuts, after which Visits is a good guide.
+// It tells each better bound.
+func (r *Relaxation) Approach(b *budget.Budget, improved func(bound float64)) {
+	for left := approachRounds; left > 0 && r.round(b, improved); {
+		if r.temperature == workTemperature {
+			left--
 		}
-		if !finished || stage == r.stages {
-			return best
-		}
-		// One share is left over for the last full pass.
-		part := b.Part(1/float64(r.stages-stage+1), 0)
-		prices = r.climb(part, r.unit*between(firstStep, lastStep, stage, r.stages))
+		r.temperature = max(workTemperature, r.temperature*cooling)
 	}
 }
 
-// between returns a term of the geometric series of count terms from first to last.
-func between(first, last float64, term, count int) float64 {
-	return first * math.Pow(last/first, float64(term)/float64(count-1))
-}
-
-// climb takes steps of one length while the budget lasts, and returns the mean of the prices on the way.
-// They zigzag across the ridges of the bound, so their mean is better than most of them.
-func (r *Relaxation) climb(b *budget.Budget, step float64) []float64 {
-	start, mean := slices.Clone(r.prices), slices.Clone(r.prices)
-	for pass := 1; pass <= mostPasses; pass++ {
-		if _, finished := r.evaluate(b, r.prices, false); !finished {
+// Finish adds more cuts, and then cools until the smooth bound is nearly the true one.
+func (r *Relaxation) Finish(b *budget.Budget, improved func(bound float64)) {
+	gathering := b.Fork(cutShare)
+	for range finishRounds {
+		before := b.Used()
+		if !r.round(b, improved) || !gathering.Spend(int(b.Used()-before)) || gathering.Done() {
 			break
 		}
-		for target, shortfall := range r.shortfall {
-			ceiling := start[target] + mostRise*r.unit
-			r.setPrice(target, min(r.prices[target]+step*shortfall/r.salesmen, ceiling))
-			mean[target] += (r.prices[target] - mean[target]) / float64(pass)
-		}
+		r.temperature = max(workTemperature, r.temperature*cooling)
 	}
-	return mean
+	for r.temperature *= cooling; r.temperature > lastTemperature && r.round(b, improved); {
+		r.temperature *= cooling
+	}
+	r.evaluate(b, 0, improved)
 }
 
-// evaluate makes a pass over each network and sets the shortfall. It returns the value of the prices,
-// which is a bound if the passes are full, and whether the budget lasted.
-func (r *Relaxation) evaluate(b *budget.Budget, prices []float64, full bool) (float64, bool) {
-	earned, routes := 0.0, 0.0
-	for target, price := range prices {
-		earned += min(price, r.penalties[target])
-		r.shortfall[target] = 1
+// round finds the promising routes, balances the prices over them, and tightens the rules where
+// the routes exploit them. It reports whether the budget lasted.
+func (r *Relaxation) round(b *budget.Budget, improved func(bound float64)) bool {
+	reached, finished := r.evaluate(b, r.unit*(r.slack+slackPerTemperature*r.temperature), improved)
+	if !finished {
+		return false
 	}
-	for _, n := range r.networks {
-		route, cost, finished := n.cheapestRoute(b, prices, full)
+	r.adapt(reached)
+	balancer := &balancer{book: r.book, temperature: r.unit * r.temperature}
+	for _, l := range r.labelers {
+		balancer.spreads = append(balancer.spreads, newSpread(l.graph, balancer.temperature))
+		balancer.salesmen = append(balancer.salesmen, float64(l.Count))
+	}
+	if r.forecast, finished = balancer.balance(b, r.unit*r.radius*(1+slackPerTemperature*r.temperature)); !finished {
+		return false
+	}
+	r.visits = r.visits[:0]
+	for fleet, s := range balancer.spreads {
+		visits := make([]float64, len(r.labelers[fleet].Stops))
+		for v, n := range s.nodes {
+			visits[n.stop] += balancer.salesmen[fleet] * s.share(v)
+		}
+		r.visits = append(r.visits, visits)
+	}
+	return r.tighten(b, balancer.spreads)
+}
+
+// adapt compares a true bound with its forecast. If that was too high, the prices have moved to
+// where the graphs lacked the best routes, so the next get more routes and less room.
+func (r *Relaxation) adapt(reached float64) {
+	if reached < r.forecast-forecastError*r.unit*float64(r.book.targets()) {
+		r.slack, r.radius = min(r.slack*1.3, mostSlack), r.radius/2
+	} else {
+		r.slack, r.radius = max(r.slack/1.1, leastSlack), min(r.radius*1.5, mostRadius)
+	}
+}
+
+// evaluate renews the graphs and raises the bound to that of the present prices.
+// It returns their value, and whether the budget lasted.
+func (r *Relaxation) evaluate(b *budget.Budget, slack float64, improved func(bound float64)) (float64, bool) {
+	earned, size := r.book.total()
+	routes, salesmen := 0.0, 0.0
+	for _, l := range r.labelers {
+		cost, finished := l.pass(b, slack)
 		if !finished {
 			return 0, false
 		}
-		routes += float64(n.Count) * cost
-		for _, stop := range route {
-			r.shortfall[n.Stops[stop].Target] -= float64(n.Count)
-		}
+		routes += float64(l.Count) * cost
+		salesmen += float64(l.Count)
 	}
-	// Each visit of a tour may add a rounding error, in proportion to the largest sum on the way.
-	doubt := costscale.Noise * float64(len(prices)+mostNeighbors) * (r.salesmen*earned - routes)
-	return earned + routes - doubt, true
+	// Each price on a tour may add a rounding error, in proportion to the largest sum on the way.
+	doubt := costscale.Noise * float64(len(r.book.rules)+mostWatched) * (salesmen*size - routes)
+	if bound := earned + routes - doubt; bound > r.bound {
+		r.bound = bound
+		improved(bound)
+	}
+	return earned + routes, true
 }
