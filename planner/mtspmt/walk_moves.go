@@ -47,11 +47,12 @@ func (w *walker) relocate(target int, allowance float64) {
 		}
 		before := t.at(s.first)
 		after := before + 1
-		if salesman == owner && before == place {
+		switch {
+		case salesman == owner && before == place:
 			before--
-		} else if salesman == owner && after == place {
+		case salesman == owner && after == place:
 			after++
-		} else if t.tooFar(before, s, least) {
+		case t.tooFar(before, s, least):
 			continue
 		}
 		if added := t.detour(t.stops[before], s, t.stops[after]); added < least {
@@ -157,7 +158,8 @@ func (t *track) seams(p piece) float64 {
 // cost, and whether he can serve them.
 func (w *walker) splice(into *[]*stop, gap, filling piece) (rise float64, possible bool) {
 	t, stopAt := &w.tracks[gap.salesman], w.stopAt[w.classOf[gap.salesman]]
-	stops := append((*into)[:0], t.stops[:gap.from]...)
+	stops := (*into)[:0]
+	stops = append(stops, t.stops[:gap.from]...)
 	for _, visit := range w.tracks[filling.salesman].stops[filling.from:filling.to] {
 		s := stopAt[visit.target][visit.first-w.targets[visit.target].Start]
 		if s == nil {
@@ -171,6 +173,7 @@ func (w *walker) splice(into *[]*stop, gap, filling piece) (rise float64, possib
 		rise -= t.legs[place-1] + t.stops[place].cost
 	}
 	w.effort += 4*(filling.to-filling.from+gap.to-gap.from) + len(t.stops)/4
-	*into = append(stops, t.stops[gap.to:]...)
+	stops = append(stops, t.stops[gap.to:]...)
+	*into = stops
 	return rise, rise < infinity && w.affordsAll(gap.salesman, *into)
 }

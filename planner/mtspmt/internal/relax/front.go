@@ -59,7 +59,8 @@ func (f *front) admit(next label) bool {
 			labels, moved = append(labels, moved), l
 		}
 	}
-	f.labels = append(labels, moved)
+	labels = append(labels, moved)
+	f.labels = labels
 	if next.recent == 0 {
 		f.limit = min(f.limit, next.cost+f.worth(next.memory))
 	}
